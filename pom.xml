@@ -22,11 +22,11 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
-    <module>store-tests</module>
-    <module>concurrency-tests</module>
-    <module>manual-tests</module>
+    <module>tests/stores</module>
+    <module>tests/concurrency</module>
+    <module>tests/manual</module>
     <module>sample-app</module>
-    <module>consumer-tests</module>
+    <module>tests/consumers</module>
   </modules>
 
   <properties>
@@ -186,7 +186,7 @@
 
   <profiles>
     <!-- Rewrites runtime/public-api.txt and runs no other test:
-         mvn package -pl consumer-tests -am -DupdateApi -->
+         mvn package -pl tests/consumers -am -DupdateApi -->
     <profile>
       <id>update-api</id>
       <activation>

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Matching needs a generated store, and is tested in the store-tests module. */
+/** Matching needs a generated store, and is tested in tests/stores. */
 class RowsTest {
   record Sale(String region, Double amount) {}
 

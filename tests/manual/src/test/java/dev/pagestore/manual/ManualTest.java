@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps this project's README and docs true to its code. */
 class ManualTest {
-  private static final Manual MANUAL = new Manual(Path.of(".."));
+  private static final Manual MANUAL = new Manual(Path.of("../.."));
 
   static List<String> pages() throws IOException {
     return MANUAL.pages();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The jars that this build has packaged, and the one that they need. */
 final class Jars {
-  static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+  static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
   static final String VERSION = System.getProperty("pagestore.version");
   static final Path RUNTIME = packaged("runtime");
   static final Path PROCESSOR = packaged("processor");

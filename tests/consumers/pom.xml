@@ -8,6 +8,7 @@
     <groupId>dev.pagestore</groupId>
     <artifactId>pagestore-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>pagestore-consumer-tests</artifactId>

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps a change of the runtime's public API from passing unseen. */
 class PublicApiTest {
-  private static final Path LISTING = Path.of("../runtime/public-api.txt");
+  private static final Path LISTING = Path.of("../../runtime/public-api.txt");
   private static final String SWITCH = "updateApi";
 
   @Test
@@ -36,7 +36,7 @@ class PublicApiTest {
           "The public API differs from runtime/public-api.txt.\n"
               + ApiChange.describe(listed, actual)
               + "If this is meant, refresh the file and commit it:\n"
-              + "  mvn package -pl consumer-tests -am -D"
+              + "  mvn package -pl tests/consumers -am -D"
               + SWITCH);
     }
   }
