@@ -57,6 +57,16 @@ public interface Engine {
   void setFilters(@Nullable Object[] filters);
 
   /**
+   * Sets the filters of a group, as one change.
+   *
+   * @param key the group's key
+   * @param filters their values
+   */
+  default void setGroup(String key, @Nullable Object[] filters) {
+    throw new UnsupportedOperationException("Only Pagestore's own engine has groups.");
+  }
+
+  /**
    * Sets all keys, as one change that starts no load.
    *
    * @param filters the values of the filters

@@ -81,6 +81,34 @@ public interface PageBuilder<P> extends WidgetBuilder<PageBuilder<P>> {
   Reads optionsFor(String filter, PageMethod<P> method);
 
   /**
+   * {@return the inputs of a source}
+   *
+   * @param key the name by which loaders take its result
+   * @param method returns the result or a stage of it
+   */
+  default Reads source(String key, PageMethod<P> method) {
+    throw new UnsupportedOperationException("Only Pagestore's own builder takes sources.");
+  }
+
+  /**
+   * Declares a group of filters, each of which is also declared by {@link #filter}.
+   *
+   * @param key the name by which methods take the record
+   * @param record the group's record
+   * @param shared whether it has one value on all pages of a {@code Stores} that share it
+   * @param constructor calls the record's canonical constructor
+   * @param filters the keys of its filters, in the order of the record's components
+   */
+  default void group(
+      String key,
+      Class<?> record,
+      boolean shared,
+      Function<Values, Object> constructor,
+      String... filters) {
+    throw new UnsupportedOperationException("Only Pagestore's own builder takes groups.");
+  }
+
+  /**
    * {@return the inputs of a validator}
    *
    * @param filter the filter's key

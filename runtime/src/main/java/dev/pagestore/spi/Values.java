@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Values of a store's keys, all from one moment. */
 public interface Values {
   /**
-   * {@return the value of a filter, chart, state or computed value}
+   * {@return the value of a filter, group, chart, state, computed value or source}
    *
    * @param key the key
    * @param <T> its declared type, boxed
