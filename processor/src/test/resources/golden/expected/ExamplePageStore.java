@@ -16,79 +16,194 @@ import java.lang.String;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The store of the page "Example Page", generated from <code>ExamplePage</code>. */
+/**
+ * The store of the page "Example Page", generated from <code>ExamplePage</code>.
+ */
 @Generated
 public final class ExamplePageStore extends PageStore {
-  /** What the page declares. */
+  /**
+   * What the page declares.
+   */
   public static final PageDefinition DEFINITION = define();
 
   private final FilterHandle<String, String> exampleSelectFilter = engine.filter("exampleSelect");
+
   private final FilterHandle<List<Integer>, Integer> yearsFilter = engine.filter("years");
+
   private final ChartHandle<List<ExamplePage.Row>> exampleChart1ChartData = engine.chart("exampleChart1");
 
-  /** Makes a store on a new page, with the default options. */
-  public ExamplePageStore() { this(new ExamplePage()); }
-  /** Makes a store with the default options.
-   *  @param page the page whose methods the store calls */
-  public ExamplePageStore(ExamplePage page) { this(page, StoreOptions.defaults()); }
-  /** Makes a store.
-   *  @param page the page whose methods the store calls
-   *  @param options its executors, plugins and other settings */
+  /**
+   * Makes a store on a new page, with the default options.
+   */
+  public ExamplePageStore() {
+    this(new ExamplePage());
+  }
+
+  /**
+   * Makes a store with the default options.
+   *
+   * @param page the page whose methods the store calls
+   */
+  public ExamplePageStore(ExamplePage page) {
+    this(page, StoreOptions.defaults());
+  }
+
+  /**
+   * Makes a store.
+   *
+   * @param page the page whose methods the store calls
+   * @param options its executors, plugins and other settings
+   */
   public ExamplePageStore(ExamplePage page, StoreOptions options) {
     super(DEFINITION, page, options);
     engine.start();
   }
 
-  /** {@return the filter "Example Select"} Default: "first". Options: "first" (First) and "second" (Second). */
-  public String getExampleSelectFilter() { return exampleSelectFilter.get(); }
-  /** Sets the filter "Example Select". The next load reloads the chart <code>exampleChart1</code>.
-   *  @param value the new value. Default: "first". Options: "first" (First) and "second" (Second). */
-  public void setExampleSelectFilter(String value) { exampleSelectFilter.set(value); }
-  /** {@return the options that the filter "Example Select" has now} */
-  public List<FilterOption<String>> getExampleSelectOptions() { return exampleSelectFilter.options(); }
-  /** Replaces the options of the filter "Example Select", and leaves its value alone.
-   *  @param options the new options, with distinct keys */
-  public void setExampleSelectOptions(List<FilterOption<String>> options) { exampleSelectFilter.setOptions(options); }
-  /** {@return the handle of the filter "Example Select", for a widget} */
-  public FilterHandle<String, String> exampleSelectFilter() { return exampleSelectFilter; }
+  /**
+   * {@return the filter "Example Select"}
+   * Default: "first".
+   * Options: "first" (First) and "second" (Second).
+   */
+  public String getExampleSelectFilter() {
+    return exampleSelectFilter.get();
+  }
 
-  /** {@return the filter "Years"} Default: "2023" and "2024". */
-  public List<Integer> getYearsFilter() { return yearsFilter.get(); }
-  /** Sets the filter "Years". The next load reloads the chart <code>exampleChart1</code>.
-   *  @param value the new value. Default: "2023" and "2024". */
-  public void setYearsFilter(List<Integer> value) { yearsFilter.set(value); }
-  /** {@return the options that the filter "Years" has now} */
-  public List<FilterOption<Integer>> getYearsOptions() { return yearsFilter.options(); }
-  /** Replaces the options of the filter "Years", and leaves its value alone.
-   *  @param options the new options, with distinct keys */
-  public void setYearsOptions(List<FilterOption<Integer>> options) { yearsFilter.setOptions(options); }
-  /** {@return the handle of the filter "Years", for a widget} */
-  public FilterHandle<List<Integer>, Integer> yearsFilter() { return yearsFilter; }
+  /**
+   * Sets the filter "Example Select".
+   * The next load reloads the chart <code>exampleChart1</code>.
+   *
+   * @param value the new value.
+   * Default: "first".
+   * Options: "first" (First) and "second" (Second).
+   */
+  public void setExampleSelectFilter(String value) {
+    exampleSelectFilter.set(value);
+  }
 
-  /** {@return the data of the chart "Example Chart #1", or null until it is loaded} */
-  public @Nullable List<ExamplePage.Row> getExampleChart1ChartData() { return exampleChart1ChartData.get(); }
-  /** Sets the data of the chart "Example Chart #1".
-   *  @param value the new data */
-  public void setExampleChart1ChartData(List<ExamplePage.Row> value) { exampleChart1ChartData.set(value); }
-  /** {@return the handle of the chart "Example Chart #1", for a widget} */
-  public ChartHandle<List<ExamplePage.Row>> exampleChart1Chart() { return exampleChart1ChartData; }
+  /**
+   * {@return the options that the filter "Example Select" has now}
+   */
+  public List<FilterOption<String>> getExampleSelectOptions() {
+    return exampleSelectFilter.options();
+  }
 
-  /** {@return the values of the filters, all from one moment} */
-  public ExamplePage.Filters filters() { return engine.values().filters(); }
-  /** Sets every filter, as one change.
-   *  @param filters the new values */
-  public void setFilters(ExamplePage.Filters filters) { engine.setFilters(filterValues(filters)); }
+  /**
+   * Replaces the options of the filter "Example Select", and leaves its value alone.
+   *
+   * @param options the new options, with distinct keys
+   */
+  public void setExampleSelectOptions(List<FilterOption<String>> options) {
+    exampleSelectFilter.setOptions(options);
+  }
 
-  /** {@return the data of the charts, each null until it is loaded, all from one moment} */
-  public ExamplePage.Charts charts() { return chartsOf(engine.values()); }
+  /**
+   * {@return the handle of the filter "Example Select", for a widget}
+   */
+  public FilterHandle<String, String> exampleSelectFilter() {
+    return exampleSelectFilter;
+  }
 
-  /** {@return all values of this store, from one moment} */
+  /**
+   * {@return the filter "Years"}
+   * Default: "2023" and "2024".
+   */
+  public List<Integer> getYearsFilter() {
+    return yearsFilter.get();
+  }
+
+  /**
+   * Sets the filter "Years".
+   * The next load reloads the chart <code>exampleChart1</code>.
+   *
+   * @param value the new value.
+   * Default: "2023" and "2024".
+   */
+  public void setYearsFilter(List<Integer> value) {
+    yearsFilter.set(value);
+  }
+
+  /**
+   * {@return the options that the filter "Years" has now}
+   */
+  public List<FilterOption<Integer>> getYearsOptions() {
+    return yearsFilter.options();
+  }
+
+  /**
+   * Replaces the options of the filter "Years", and leaves its value alone.
+   *
+   * @param options the new options, with distinct keys
+   */
+  public void setYearsOptions(List<FilterOption<Integer>> options) {
+    yearsFilter.setOptions(options);
+  }
+
+  /**
+   * {@return the handle of the filter "Years", for a widget}
+   */
+  public FilterHandle<List<Integer>, Integer> yearsFilter() {
+    return yearsFilter;
+  }
+
+  /**
+   * {@return the data of the chart "Example Chart #1", or null until it is loaded}
+   */
+  public @Nullable List<ExamplePage.Row> getExampleChart1ChartData() {
+    return exampleChart1ChartData.get();
+  }
+
+  /**
+   * Sets the data of the chart "Example Chart #1".
+   *
+   * @param value the new data
+   */
+  public void setExampleChart1ChartData(List<ExamplePage.Row> value) {
+    exampleChart1ChartData.set(value);
+  }
+
+  /**
+   * {@return the handle of the chart "Example Chart #1", for a widget}
+   */
+  public ChartHandle<List<ExamplePage.Row>> exampleChart1Chart() {
+    return exampleChart1ChartData;
+  }
+
+  /**
+   * {@return the values of the filters, all from one moment}
+   */
+  public ExamplePage.Filters filters() {
+    return engine.values().filters();
+  }
+
+  /**
+   * Sets every filter, as one change.
+   *
+   * @param filters the new values
+   */
+  public void setFilters(ExamplePage.Filters filters) {
+    engine.setFilters(filterValues(filters));
+  }
+
+  /**
+   * {@return the data of the charts, each null until it is loaded, all from one moment}
+   */
+  public ExamplePage.Charts charts() {
+    return chartsOf(engine.values());
+  }
+
+  /**
+   * {@return all values of this store, from one moment}
+   */
   public Snapshot snapshot() {
     Values v = engine.values();
     return new Snapshot(v.filters(), chartsOf(v));
   }
-  /** Sets all values, as one change that starts no load.
-   *  @param snapshot the values */
+
+  /**
+   * Sets all values, as one change that starts no load.
+   *
+   * @param snapshot the values
+   */
   public void restore(Snapshot snapshot) {
     engine.restore(filterValues(snapshot.filters()), new Object[0], chartValues(snapshot.charts()));
   }
@@ -101,7 +216,9 @@ public final class ExamplePageStore extends PageStore {
     return new ExamplePage.Charts(v.<List<ExamplePage.Row>>get("exampleChart1"));
   }
 
-  private static @Nullable Object[] chartValues(ExamplePage.Charts r) { return new Object[] {r.exampleChart1()}; }
+  private static @Nullable Object[] chartValues(ExamplePage.Charts r) {
+    return new Object[] {r.exampleChart1()};
+  }
 
   private static PageDefinition define() {
     PageBuilder<ExamplePage> page = declarePage("examplePage", "Example Page");
@@ -120,8 +237,12 @@ public final class ExamplePageStore extends PageStore {
     return page.build();
   }
 
-  /** The values of a store at one moment.
-   *  @param filters the values of the filters
-   *  @param charts the data of the charts, each null until it is loaded */
-  public record Snapshot(ExamplePage.Filters filters, ExamplePage.Charts charts) {}
+  /**
+   * The values of a store at one moment.
+   *
+   * @param filters the values of the filters
+   * @param charts the data of the charts, each null until it is loaded
+   */
+  public record Snapshot(ExamplePage.Filters filters, ExamplePage.Charts charts) {
+  }
 }

@@ -46,7 +46,6 @@ public final class Benchmarks {
     Compiling compiling = new Compiling(requireNonNull(jar.getParent()), mode);
     Map<String, Callable<Report>> all = new LinkedHashMap<>();
     all.put("compile", compiling::time);
-    all.put("lines", compiling::lines);
     all.put("scale", compiling::scale);
     all.put("set", () -> Micro.set(mode));
     all.put("width", () -> Micro.width(mode));

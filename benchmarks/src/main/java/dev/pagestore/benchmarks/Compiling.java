@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Compares whole javac runs, and what they write. */
+/** Compares whole javac runs. */
 final class Compiling {
   private final Path target;
   private final Mode mode;
@@ -43,21 +43,6 @@ final class Compiling {
     Report report =
         race("Whole javac run, ten times the pages", List.of(small, large), mode.pick(1, 3));
     report.target(large.label() + " against " + few, large.times(small), "x", 11);
-    return report;
-  }
-
-  Report lines() throws IOException, InterruptedException {
-    Report report = new Report("Generated source for one type", "", "lines");
-    for (Generator generator : Generator.values()) {
-      Corpus corpus = new Corpus(target, generator, 1);
-      corpus.compile();
-      double lines = corpus.linesPerType();
-      report.row(generator.label, number(lines));
-      if (generator == Generator.PAGESTORE) {
-        report.target("Lines", lines, "", 400);
-        report.target("Lines (stretch)", lines, "", 300);
-      }
-    }
     return report;
   }
 

@@ -70,15 +70,6 @@ final class Corpus {
     return seconds;
   }
 
-  /** The lines that the last compilation wrote for one type, comments and blank lines included. */
-  double linesPerType() throws IOException {
-    long lines = 0;
-    for (Path file : generated()) {
-      lines += Files.readAllLines(file).size();
-    }
-    return lines / (double) types;
-  }
-
   private List<Path> generated() throws IOException {
     try (Stream<Path> files = Files.walk(folder.resolve("generated"))) {
       return files.filter(file -> file.toString().endsWith(".java")).toList();

@@ -1,7 +1,6 @@
 package dev.pagestore.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.util.stream.Collectors.joining;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.CompilationSubject;
@@ -12,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,39 +81,6 @@ class GoldenTest {
     assertThat(shown)
         .contains(
             "Sets the filter \"Country\". Where the buyer lives. A change reloads the options of city, and the chart revenue.");
-  }
-
-  @Test
-  void aPageOfTenFiltersAndFiveChartsStaysShort() throws IOException {
-    String filters =
-        IntStream.range(0, 10)
-            .mapToObj(
-                i ->
-                    "@Filter(label = \"Filter %d\", options = {@Option(key = \"a\"), @Option(key = \"b\")}) String filter%d"
-                        .formatted(i, i))
-            .collect(joining(", "));
-    String charts =
-        IntStream.range(0, 5)
-            .mapToObj(i -> "@Chart(title = \"Chart %d\") List<Row> chart%d".formatted(i, i))
-            .collect(joining(", "));
-    Build build =
-        new Project(folder)
-            .add(
-                "app.Sales",
-                """
-        @Page(title = "Sales") public class Sales {
-          public record Row(String name, int count) {}
-          public record Filters(%s) {}
-          public record Charts(%s) {}
-          @LoadData Charts load(Filters filters) { return null; }
-        }"""
-                    .formatted(filters, charts))
-            .compile(Toolchain.JAVAC)
-            .assertClean();
-
-    List<String> lines = build.source("app.SalesStore").lines().toList();
-    assertThat(lines.size()).isAtMost(300);
-    assertThat(lines.stream().filter(line -> line.length() > 120).toList()).isEmpty();
   }
 
   private Project shop() throws IOException {

@@ -100,6 +100,6 @@ final class ClassFrame {
         JavaFile.builder(output.name().packageName(), type.build())
             .skipJavaLangImports(false)
             .build();
-    return new SourceFile(output.name().canonicalName(), Layout.of(file));
+    return new SourceFile(output.name().canonicalName(), Escapes.ascii(file.toString()));
   }
 }

@@ -32,6 +32,20 @@ final class Escapes {
     return literal.append('"').toString();
   }
 
+  /** Source in ASCII, so that it compiles to the same text whatever the build's encoding. */
+  static String ascii(String source) {
+    StringBuilder ascii = new StringBuilder();
+    int copied = 0;
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c > '~') {
+        ascii.append(source, copied, i).append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+        copied = i + 1;
+      }
+    }
+    return copied == 0 ? source : ascii.append(source, copied, source.length()).toString();
+  }
+
   /** Text for a doc comment, in ASCII and on one line. */
   static String javadoc(String text) {
     StringBuilder html = new StringBuilder(text.length());

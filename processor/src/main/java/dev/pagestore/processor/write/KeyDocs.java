@@ -17,7 +17,7 @@ import java.util.List;
 
 /**
  * The sentences that an IDE shows for a key: its default, its options and what it makes reload.
- * Each starts with a space.
+ * Each starts a line.
  */
 final class KeyDocs {
   private final PageModel page;
@@ -35,7 +35,7 @@ final class KeyDocs {
     if (text.isEmpty()) {
       return "";
     }
-    return " "
+    return "\n"
         + Escapes.javadoc(Names.capitalize(text))
         + (".!?".indexOf(text.charAt(text.length() - 1)) < 0 ? "." : "");
   }
@@ -47,11 +47,11 @@ final class KeyDocs {
     } else if (page.method(Role.DEFAULT, filter.key()) != null) {
       return defaultOf(filter.key(), filter.values().shape());
     } else if (page.method(Role.OPTIONS, filter.key()) != null) {
-      return " Default: from its options.";
+      return "\nDefault: from its options.";
     } else {
       texts.addAll(defaultOptions(filter));
     }
-    return " Default: "
+    return "\nDefault: "
         + (texts.isEmpty()
             ? nothing(filter.key(), filter.values().multiple())
             : list(texts.stream().map(KeyDocs::quote).toList()))
@@ -60,7 +60,7 @@ final class KeyDocs {
 
   String defaultOf(Key key, ValueShape shape) {
     MethodModel method = page.method(Role.DEFAULT, key);
-    return " Default: "
+    return "\nDefault: "
         + (method == null
             ? nothing(key, shape instanceof ValueShape.Container)
             : "from " + code(method.callee().name() + "()"))
@@ -90,7 +90,7 @@ final class KeyDocs {
   String optionsOf(FilterModel filter) {
     MethodModel loader = page.method(Role.OPTIONS, filter.key());
     if (loader != null) {
-      return " Options: from " + code(loader.callee().name() + "()") + ".";
+      return "\nOptions: from " + code(loader.callee().name() + "()") + ".";
     }
     List<String> options = new ArrayList<>();
     for (FilterModel.Option option : filter.options()) {
@@ -104,7 +104,7 @@ final class KeyDocs {
     if (options.isEmpty() && filter.values().spelling() instanceof Spelling.Constants constants) {
       constants.names().forEach(name -> options.add(quote(name)));
     }
-    return options.isEmpty() ? "" : " Options: " + list(options) + ".";
+    return options.isEmpty() ? "" : "\nOptions: " + list(options) + ".";
   }
 
   String reloadsAfter(Key key) {
@@ -123,8 +123,8 @@ final class KeyDocs {
       return "";
     }
     return (page.loadOnChange() && key.kind() == KeyKind.FILTER
-            ? " A change reloads "
-            : " The next load reloads ")
+            ? "\nA change reloads "
+            : "\nThe next load reloads ")
         + String.join(", and ", parts)
         + ".";
   }

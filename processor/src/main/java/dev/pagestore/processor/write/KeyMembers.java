@@ -1,7 +1,6 @@
 package dev.pagestore.processor.write;
 
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.ChartModel;
@@ -55,25 +54,27 @@ final class KeyMembers {
             + "."
             + comment
             + docs.reloadsAfter(key)
-            + "\n@param value the new value."
+            + "\n\n@param value the new value."
             + byDefault
             + offered);
     frame.add(
-        joined(key.optionsGetter(), options, "{@return the options that " + name + " has now}"),
+        ClassFrame.method(
+            key.optionsGetter(), options, "{@return the options that " + name + " has now}"),
         "return $L.options()",
         key.field());
     frame.add(
-        joined(
+        ClassFrame.method(
                 key.optionsSetter(),
                 TypeName.VOID,
                 "Replaces the options of "
                     + name
-                    + ", and leaves its value alone.\n@param options the new options, with distinct keys")
+                    + ", and leaves its value alone.\n\n@param options the new options, with distinct keys")
             .addParameter(options, "options"),
         "$L.setOptions(options)",
         key.field());
     frame.add(
-        joined(key.handle(), handle, "{@return the handle of " + name + ", for a widget}"),
+        ClassFrame.method(
+            key.handle(), handle, "{@return the handle of " + name + ", for a widget}"),
         "return $L",
         key.field());
   }
@@ -91,9 +92,10 @@ final class KeyMembers {
             + name
             + ", or null until it is loaded}"
             + KeyDocs.comment(key.comment()));
-    setter(key, "Sets the data of " + name + ".\n@param value the new data");
+    setter(key, "Sets the data of " + name + ".\n\n@param value the new data");
     frame.add(
-        joined(key.handle(), handle, "{@return the handle of " + name + ", for a widget}"),
+        ClassFrame.method(
+            key.handle(), handle, "{@return the handle of " + name + ", for a widget}"),
         "return $L",
         key.field());
   }
@@ -113,7 +115,7 @@ final class KeyMembers {
             + "."
             + comment
             + docs.reloadsAfter(key)
-            + "\n@param value the new value."
+            + "\n\n@param value the new value."
             + byDefault);
   }
 
@@ -127,7 +129,7 @@ final class KeyMembers {
     String cached =
         inputs.isEmpty()
             ? ""
-            : " It is cached until a change of "
+            : "\nIt is cached until a change of "
                 + Wording.list(inputs.stream().map(KeyDocs::code).toList(), "or")
                 + ".";
     frame.add(
@@ -161,12 +163,8 @@ final class KeyMembers {
 
   private void setter(Key key, String javadoc) {
     frame.add(
-        joined(key.setter(), TypeName.VOID, javadoc).addParameter(key.type(), "value"),
+        ClassFrame.method(key.setter(), TypeName.VOID, javadoc).addParameter(key.type(), "value"),
         "$L.set(value)",
         key.field());
-  }
-
-  private static MethodSpec.Builder joined(String name, TypeName returns, String javadoc) {
-    return ClassFrame.method(name, returns, Layout.JOINED + javadoc);
   }
 }

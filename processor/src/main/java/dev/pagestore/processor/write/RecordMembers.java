@@ -47,8 +47,7 @@ final class RecordMembers {
           ClassFrame.method(
                   "setFilters",
                   TypeName.VOID,
-                  Layout.JOINED
-                      + "Sets every filter, as one change.\n@param filters the new values")
+                  "Sets every filter, as one change.\n\n@param filters the new values")
               .addParameter(type, "filters"),
           "engine.setFilters($L(filters))",
           names.toArray(kind));
@@ -60,7 +59,7 @@ final class RecordMembers {
     TypeSpec.Builder record =
         TypeSpec.recordBuilder(snapshot)
             .addModifiers(Modifier.PUBLIC)
-            .addJavadoc("The values of a store at one moment.\n");
+            .addJavadoc("The values of a store at one moment.\n\n");
     List<CodeBlock> parts = new ArrayList<>();
     page.records()
         .forEach(
@@ -92,8 +91,7 @@ final class RecordMembers {
         ClassFrame.method(
                 "restore",
                 TypeName.VOID,
-                Layout.JOINED
-                    + "Sets all values, as one change that starts no load.\n@param snapshot the values")
+                "Sets all values, as one change that starts no load.\n\n@param snapshot the values")
             .addParameter(snapshot, "snapshot"),
         "engine.restore($L)",
         CodeBlock.join(arrays, ", "));

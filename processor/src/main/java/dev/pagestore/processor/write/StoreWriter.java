@@ -62,22 +62,18 @@ public final class StoreWriter {
                   constructor.addJavadoc("@throws $T if the page's constructor does\n", thrown));
       frame.type().addMethod(constructor.addStatement("this(new $T())", page.instance()).build());
     }
-    String pageParameter = "\n@param page the page whose methods the store calls";
+    String pageParameter = "\n\n@param page the page whose methods the store calls";
     frame
         .type()
         .addMethod(
-            ClassFrame.constructor(
-                    (own == null ? "" : Layout.JOINED)
-                        + "Makes a store with the default options."
-                        + pageParameter)
+            ClassFrame.constructor("Makes a store with the default options." + pageParameter)
                 .addParameter(page.instance(), "page")
                 .addStatement("this(page, $T.defaults())", Api.STORE_OPTIONS)
                 .build());
 
     MethodSpec.Builder full =
         ClassFrame.constructor(
-                Layout.JOINED
-                    + "Makes a store."
+                "Makes a store."
                     + pageParameter
                     + "\n@param options its executors, plugins and other settings")
             .addParameter(page.instance(), "page")

@@ -74,7 +74,7 @@ public final class StoresWriter {
   }
 
   private MethodSpec.Builder constructor(String summary) {
-    MethodSpec.Builder constructor = ClassFrame.constructor(summary + "\n");
+    MethodSpec.Builder constructor = ClassFrame.constructor(summary + "\n\n");
     pages.forEach(
         (name, page) ->
             constructor
