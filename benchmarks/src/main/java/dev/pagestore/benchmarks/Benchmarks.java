@@ -17,7 +17,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     List<String> names = new ArrayList<>(List.of(args));
     Mode mode = names.remove("--quick") ? Mode.QUICK : Mode.FULL;
-    Map<String, Callable<Report>> known = benchmarks(mode);
+    Map<String, Callable<List<Report>>> known = benchmarks(mode);
     if (names.equals(List.of("all"))) {
       names = List.copyOf(known.keySet());
     }
@@ -36,22 +36,23 @@ public final class Benchmarks {
         Runtime.getRuntime().availableProcessors(),
         mode == Mode.QUICK ? ". Quick mode: times are too rough to quote." : "");
     for (String name : names) {
-      System.out.print(requireNonNull(known.get(name)).call());
+      requireNonNull(known.get(name)).call().forEach(System.out::print);
     }
   }
 
-  private static Map<String, Callable<Report>> benchmarks(Mode mode) throws URISyntaxException {
+  private static Map<String, Callable<List<Report>>> benchmarks(Mode mode)
+      throws URISyntaxException {
     Path jar =
         Path.of(Benchmarks.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Compiling compiling = new Compiling(requireNonNull(jar.getParent()), mode);
-    Map<String, Callable<Report>> all = new LinkedHashMap<>();
+    Map<String, Callable<List<Report>>> all = new LinkedHashMap<>();
     all.put("compile", compiling::time);
-    all.put("scale", compiling::scale);
-    all.put("set", () -> Micro.set(mode));
-    all.put("width", () -> Micro.width(mode));
-    all.put("getter", () -> Micro.getter(mode));
-    all.put("memory", () -> Memory.measure(mode));
-    all.put("reload", () -> Reloading.measure(mode));
+    all.put("scale", () -> List.of(compiling.scale()));
+    all.put("set", () -> List.of(Micro.set(mode)));
+    all.put("width", () -> List.of(Micro.width(mode)));
+    all.put("getter", () -> List.of(Micro.getter(mode)));
+    all.put("memory", () -> List.of(Memory.measure(mode)));
+    all.put("reload", () -> List.of(Reloading.measure(mode)));
     return all;
   }
 }

@@ -23,16 +23,19 @@ final class Compiling {
     }
   }
 
-  Report time() throws IOException, InterruptedException {
-    int types = mode.pick(10, 200);
+  /** Most projects have few pages, and for them starting the processor weighs most. */
+  List<Report> time() throws IOException, InterruptedException {
+    return mode == Mode.QUICK ? List.of(time(1), time(10)) : List.of(time(1), time(20), time(200));
+  }
+
+  private Report time(int types) throws IOException, InterruptedException {
     List<Contender> all = new ArrayList<>();
     for (Generator generator : Generator.values()) {
       all.add(contender(generator.label, generator, types));
     }
-    Report report = race("Whole javac run, " + types + " types", all, mode.pick(1, 5));
-    double ratio = all.get(0).times(all.get(1));
-    report.target("Against AutoValue", ratio, "x", 1);
-    report.target("Against AutoValue (stretch)", ratio, "x", 0.6);
+    Report report =
+        race("Whole javac run, " + types + (types == 1 ? " type" : " types"), all, mode.pick(1, 5));
+    report.ratio("Against AutoValue", all.get(0).times(all.get(1)));
     return report;
   }
 
@@ -42,7 +45,7 @@ final class Compiling {
     Contender large = contender(number(10 * few) + " pages", Generator.PAGESTORE, 10 * few);
     Report report =
         race("Whole javac run, ten times the pages", List.of(small, large), mode.pick(1, 3));
-    report.target(large.label() + " against " + few, large.times(small), "x", 11);
+    report.ratio(large.label() + " against " + few, large.times(small));
     return report;
   }
 

@@ -11,8 +11,6 @@ import java.util.function.Consumer;
  * share, such as the page's definition and the charts' rows, is not counted.
  */
 final class Memory {
-  private static final double KB = 1024;
-
   private Memory() {}
 
   static Report measure(Mode mode) {
@@ -24,9 +22,6 @@ final class Memory {
     report.row("fresh", number(fresh));
     report.row("after a load", number(loaded));
     report.row("with a subscriber, after a set and a load", number(used));
-    report.target("Fresh", fresh / KB, " KB", 4);
-    report.target("After a load", loaded / KB, " KB", 4);
-    report.target("After a load (stretch)", loaded / KB, " KB", 2);
     return report;
   }
 

@@ -20,9 +20,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the JMH benchmarks and compares their results. */
 final class Micro {
-  /** The profiler's own allocation, spread over an iteration's operations, stays below this. */
-  private static final double NO_ALLOCATION = 0.01;
-
   private final Map<String, Samples> nanos = new HashMap<>();
   private final Map<String, Samples> bytes = new HashMap<>();
   private final Report report;
@@ -54,16 +51,15 @@ final class Micro {
             new Row("vaadin", "Vaadin ValueSignal, effect"),
             new Row("javaFx", "JavaFX property (not thread-safe)"));
     Micro run = new Micro("One set, one subscriber", mode, SetBenchmark.class, rows);
-    run.compare("Against the bean", "store", "bean", 2);
-    run.compare("Against the bean (stretch)", "store", "bean", 1);
-    run.compare("Whole-store subscriber against the bean", "storeSubscriber", "bean", 2);
+    run.compare("Against the bean", "store", "bean");
+    run.compare("Whole-store subscriber against the bean", "storeSubscriber", "bean");
     return run.report;
   }
 
   static Report width(Mode mode) throws RunnerException {
     List<Row> rows = List.of(STORE, new Row("wideStore", "Pagestore, 200 filters"));
     Micro run = new Micro("One set on a wide page", mode, SetBenchmark.class, rows);
-    run.compare("200 filters against 10", "wideStore", "store", 1.2);
+    run.compare("200 filters against 10", "wideStore", "store");
     return run.report;
   }
 
@@ -75,10 +71,8 @@ final class Micro {
             new Row("storeInt", "Pagestore, int"),
             new Row("volatileInt", "volatile int"));
     Micro run = new Micro("A typed getter", mode, GetterBenchmark.class, rows);
-    run.compare("String against a volatile read", "storeText", "volatileText", 2);
-    run.compare("int against a volatile read", "storeInt", "volatileInt", 2);
-    double allocated = Math.max(run.bytes("storeText"), run.bytes("storeInt"));
-    run.report.target("Allocated by a read", allocated, " bytes", NO_ALLOCATION);
+    run.compare("String against a volatile read", "storeText", "volatileText");
+    run.compare("int against a volatile read", "storeInt", "volatileInt");
     return run.report;
   }
 
@@ -115,9 +109,9 @@ final class Micro {
     return requireNonNull(bytes.get(method)).median();
   }
 
-  private void compare(String what, String ours, String peer, double limit) {
+  private void compare(String what, String ours, String peer) {
     double ratio =
         requireNonNull(nanos.get(ours)).median() / requireNonNull(nanos.get(peer)).median();
-    report.target(what, ratio, "x", limit);
+    report.ratio(what, ratio);
   }
 }

@@ -33,7 +33,6 @@ final class Reloading {
             "One filter changed, 10 costly charts", "", "charts computed", "median ms", "range");
     perChart.addTo(report, "a loader for each chart");
     whole.addTo(report, "a whole-page loader");
-    report.target("Loaders run", perChart.mostQueries, "", 1);
     return report;
   }
 

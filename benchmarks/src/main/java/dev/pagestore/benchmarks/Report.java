@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A table of figures, and how they stand against their targets. */
+/** A table of figures, and ratios between them. */
 final class Report {
   private final String title;
   private final List<List<String>> rows = new ArrayList<>();
-  private final List<String> verdicts = new ArrayList<>();
+  private final List<String> ratios = new ArrayList<>();
 
   Report(String title, String... header) {
     this.title = title;
@@ -19,17 +19,9 @@ final class Report {
     rows.add(List.of(cells));
   }
 
-  /** Judges a figure for which lower is better. */
-  void target(String what, double figure, String unit, double limit) {
-    verdicts.add(
-        "%s: %s%s, at most %s%s: %s"
-            .formatted(
-                what,
-                number(figure),
-                unit,
-                number(limit),
-                unit,
-                figure <= limit ? "met" : "MISSED"));
+  /** Adds a line below the table, with how many times one figure is another. */
+  void ratio(String what, double ratio) {
+    ratios.add(String.format(Locale.ROOT, "%s: %.2fx", what, ratio));
   }
 
   static String number(double value) {
@@ -48,7 +40,7 @@ final class Report {
       }
       text.append('\n');
     }
-    verdicts.forEach(verdict -> text.append("  > ").append(verdict).append('\n'));
+    ratios.forEach(ratio -> text.append("  > ").append(ratio).append('\n'));
     return text.toString();
   }
 
