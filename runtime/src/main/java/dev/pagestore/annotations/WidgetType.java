@@ -55,6 +55,28 @@ public @interface WidgetType {
   @Target(ElementType.METHOD)
   @interface FilterKey {}
 
+  /** Marks an element that may be given only on a column or filter of some types. */
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.METHOD)
+  @interface Requires {
+    /** {@return the types that suit, boxed} */
+    Class<?>[] value();
+  }
+
+  /**
+   * Limits the values that may be given for an element. Each is matched whole, as its prop would
+   * spell it; an array is matched item by item. The element's default is exempt.
+   */
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.METHOD)
+  @interface Matches {
+    /** {@return a regular expression, such as {@code [1-9]|1[0-2]}} */
+    String regex();
+
+    /** {@return what it matches, for the error: "a whole number from 1 to 12"} */
+    String expected();
+  }
+
   /**
    * Makes an annotation of yours a set of checked props that names no widget, such as a width or a
    * number's format. Several may stand together, and beside a widget.
@@ -81,9 +103,6 @@ public @interface WidgetType {
 
     /** {@return where the annotation may stand} */
     Place[] on();
-
-    /** {@return the types of column or filter that suit, boxed; any if none is given} */
-    Class<?>[] forTypes() default {};
   }
 
   /** What {@link Settings} may describe. */
