@@ -6,6 +6,7 @@ module dev.pagestore {
   exports dev.pagestore.annotations;
   exports dev.pagestore.data;
   exports dev.pagestore.plugins;
+  exports dev.pagestore.ranges;
   exports dev.pagestore.routing;
   exports dev.pagestore.spi;
   exports dev.pagestore.testing;

@@ -1,5 +1,6 @@
 package dev.pagestore;
 
+import dev.pagestore.internal.text.Spellings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,7 +32,7 @@ final class FilterSetup {
     this.definition = definition;
     this.codec =
         definition.codec == null
-            ? Spellings.of(definition.element)
+            ? Spellings.of(definition.element.shape)
             : (FilterCodec<Object>) definition.codec.get();
     try {
       Object declaredDefault =

@@ -1,5 +1,6 @@
 package dev.pagestore;
 
+import dev.pagestore.internal.text.Names;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

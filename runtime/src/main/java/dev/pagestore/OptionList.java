@@ -1,5 +1,6 @@
 package dev.pagestore;
 
+import dev.pagestore.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

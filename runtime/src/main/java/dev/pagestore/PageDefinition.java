@@ -2,6 +2,7 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pagestore.internal.text.Names;
 import dev.pagestore.spi.PageMethod;
 import dev.pagestore.spi.Values;
 import java.util.ArrayList;

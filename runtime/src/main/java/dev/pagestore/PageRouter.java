@@ -2,6 +2,8 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pagestore.internal.text.Link;
+import dev.pagestore.internal.text.Names;
 import dev.pagestore.routing.Router;
 import dev.pagestore.spi.PageMethod;
 import java.util.ArrayList;
@@ -50,14 +52,13 @@ final class PageRouter implements Router, Cell.Owner {
     String link = first;
     while (visited.size() <= MAX_REDIRECTS) {
       visited.add(link);
-      int fragment = link.indexOf('#');
-      String[] parts = (fragment < 0 ? link : link.substring(0, fragment)).split("\\?", 2);
+      Link parts = Link.parse(link);
       // Before the store is made, since its plugins may ask for a load.
       Transaction.Savepoint hop = change.savepoint();
-      Store target = stores.get(pageAt(parts[0]).key()).store;
+      Store target = stores.get(pageAt(parts).key()).store;
       target.requireOpen(change, "navigate");
 
-      Route to = apply(target, parts.length == 2 ? parts[1] : null);
+      Route to = apply(target, parts.query());
       RouteDecision decision = decide(target, to, from);
       if (decision == RouteDecision.PROCEED) {
         return enter(change, target, to, from);
@@ -113,16 +114,19 @@ final class PageRouter implements Router, Cell.Owner {
     return target.loads.await(change, to, null);
   }
 
-  private PageDefinition pageAt(String given) {
-    String path = FormEncoding.decode(given.strip());
+  private PageDefinition pageAt(Link link) {
     for (PageDefinition page : stores.pages()) {
-      if (path(page).equals(path) || (path(page) + "/").equals(path)) {
+      if (link.leadsTo(path(page))) {
         return page;
       }
     }
     List<String> known = stores.pages().stream().map(PageRouter::path).toList();
     throw new IllegalArgumentException(
-        "No page has the path \"" + given + "\". The paths are " + String.join(", ", known) + ".");
+        "No page has the path \""
+            + link.path()
+            + "\". The paths are "
+            + String.join(", ", known)
+            + ".");
   }
 
   private static String path(PageDefinition page) {
@@ -139,7 +143,7 @@ final class PageRouter implements Router, Cell.Owner {
     Route route = current();
     return route.equals(Route.START)
         ? ""
-        : route.path() + "?" + stores.get(route.pageKey()).toQuery();
+        : Link.join(route.path(), stores.get(route.pageKey()).toQuery());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pagestore.internal.text.Names;
 import dev.pagestore.routing.Router;
 import dev.pagestore.spi.ManifestEntry;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pagestore.internal.text.Csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.AbstractList;

@@ -1,17 +1,25 @@
 package dev.pagestore.spi;
 
+import dev.pagestore.ranges.Range;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The declared type of a key, as far as a store needs it to check and copy values. */
 public final class Shape {
   private final Class<?> type;
   private final List<Shape> parts;
   private final List<Enum<?>> constants;
+  private final @Nullable Shape ends;
 
   private Shape(Class<?> type, List<Shape> parts, List<Enum<?>> constants) {
+    this(type, parts, constants, null);
+  }
+
+  private Shape(Class<?> type, List<Shape> parts, List<Enum<?>> constants, @Nullable Shape ends) {
+    this.ends = ends;
     this.type = type;
     this.parts = parts;
     this.constants = constants;
@@ -73,6 +81,15 @@ public final class Shape {
     return new Shape(Map.class, List.of(key, value), List.of());
   }
 
+  /**
+   * {@return the shape of a {@link Range}}
+   *
+   * @param ends the shape of its two ends
+   */
+  public static Shape range(Shape ends) {
+    return new Shape(Range.class, List.of(), List.of(), ends);
+  }
+
   /** {@return the erased type} */
   public Class<?> type() {
     return type;
@@ -86,5 +103,10 @@ public final class Shape {
   /** {@return the constants given to {@link #ofEnum}, or none} */
   public List<Enum<?>> constants() {
     return constants;
+  }
+
+  /** {@return the shape given to {@link #range}, or null} */
+  public @Nullable Shape ends() {
+    return ends;
   }
 }

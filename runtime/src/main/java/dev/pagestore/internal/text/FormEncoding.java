@@ -1,4 +1,4 @@
-package dev.pagestore;
+package dev.pagestore.internal.text;
 
 import java.io.ByteArrayOutputStream;
 import java.net.URLEncoder;

@@ -1,5 +1,8 @@
-package dev.pagestore;
+package dev.pagestore.internal.text;
 
+import dev.pagestore.FilterCodec;
+import dev.pagestore.ranges.DateRange;
+import dev.pagestore.spi.Shape;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -20,7 +23,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs of the built-in filter types: one way to write, and the ways that people type. */
-final class Spellings {
+public final class Spellings {
   /** Parsing takes quadratic time in a number's digits, and printing it linear in its exponent. */
   private static final int MAX_DIGITS = 1_000;
 
@@ -35,6 +38,17 @@ final class Spellings {
       Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   private static final Spelling BOOLEAN = new Spelling("true or false", Spellings::toBoolean);
+
+  private static final Map<Class<?>, Class<?>> BOXES =
+      Map.of(
+          boolean.class,
+          Boolean.class,
+          int.class,
+          Integer.class,
+          long.class,
+          Long.class,
+          double.class,
+          Double.class);
 
   private static final Map<Class<?>, Spelling> BUILT_IN =
       Map.ofEntries(
@@ -59,6 +73,7 @@ final class Spellings {
           trimmed(
               LocalDateTime.class, "a date and time such as 2024-01-31T13:30", Spellings::toLocal),
           trimmed(Instant.class, "an instant such as 2024-01-31T13:30:00Z", Spellings::toInstant),
+          trimmed(DateRange.class, RangeText.DATES_EXPECTED, DateRange::parse),
           trimmed(YearMonth.class, "a month such as 2024-01", Spellings::toMonth),
           trimmed(
               Year.class,
@@ -80,17 +95,29 @@ final class Spellings {
 
   private Spellings() {}
 
-  static @Nullable FilterCodec<Object> of(ValueType type) {
-    List<Enum<?>> constants = type.shape.constants();
+  /** The codec of a single value of this shape, or null if there is no built-in one. */
+  public static @Nullable FilterCodec<Object> of(Shape shape) {
+    Shape ends = shape.ends();
+    if (ends != null) {
+      FilterCodec<Object> end = of(ends);
+      return end == null ? null : rangeOf(end, BOXES.getOrDefault(ends.type(), ends.type()));
+    }
+    List<Enum<?>> constants = shape.constants();
     if (constants.isEmpty()) {
-      return BUILT_IN.get(type.boxed);
+      return BUILT_IN.get(BOXES.getOrDefault(shape.type(), shape.type()));
     }
     String names = Names.list(constants.stream().map(Enum::name).toList());
     return new Spelling("one of " + names, text -> toConstant(trim(text), constants));
   }
 
+  private static Spelling rangeOf(FilterCodec<Object> end, Class<?> type) {
+    String of = type == Integer.class || type == Long.class ? "whole numbers" : "numbers";
+    return new Spelling(
+        "a range of " + of + " such as 10..50, 10.. or ..50", text -> RangeText.numbers(text, end));
+  }
+
   /** Strips white space, the no-break kinds that come with copied text included. */
-  static String trim(String text) {
+  public static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isSpace(text.charAt(start))) {
@@ -162,7 +189,7 @@ final class Spellings {
     return YearMonth.of(number(parts, 1), number(parts, 2));
   }
 
-  private static LocalDate toDate(String text) {
+  static LocalDate toDate(String text) {
     Matcher parts = match(DATE, text);
     return LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3));
   }

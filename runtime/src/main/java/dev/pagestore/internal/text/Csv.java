@@ -1,4 +1,4 @@
-package dev.pagestore;
+package dev.pagestore.internal.text;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes lines of CSV that read back as they were meant, in a spreadsheet too. */
-final class Csv {
+public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d++(\\.\\d++)?(E[+-]?\\d++)?");
 
@@ -18,11 +18,11 @@ final class Csv {
   private final Appendable out;
   private final StringBuilder line = new StringBuilder();
 
-  Csv(Appendable out) {
+  public Csv(Appendable out) {
     this.out = out;
   }
 
-  void write(List<? extends @Nullable Object> cells) throws IOException {
+  public void write(List<? extends @Nullable Object> cells) throws IOException {
     line.setLength(0);
     String separator = "";
     for (Object cell : cells) {

@@ -1,4 +1,4 @@
-package dev.pagestore;
+package dev.pagestore.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,13 +6,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that was probably meant. */
-final class Names {
+public final class Names {
   private static final int MOST_LISTED = 20;
 
   private Names() {}
 
   /** A sentence that gives the nearest of the known names or, if none is near, lists them. */
-  static String suggest(@Nullable String given, List<String> known) {
+  public static String suggest(@Nullable String given, List<String> known) {
     if (known.isEmpty()) {
       return "There are none.";
     }
@@ -31,7 +31,7 @@ final class Names {
     return nearest == null ? "There are " + list(known) + "." : "Did you mean \"" + nearest + "\"?";
   }
 
-  static String list(List<String> names) {
+  public static String list(List<String> names) {
     return names.size() <= MOST_LISTED
         ? String.join(", ", names)
         : String.join(", ", names.subList(0, MOST_LISTED)) + ", ...";
