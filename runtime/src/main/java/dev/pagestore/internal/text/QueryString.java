@@ -2,17 +2,26 @@ package dev.pagestore.internal.text;
 
 import dev.pagestore.QueryProblem;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The syntax of the query string. People keep links: what it once wrote, it reads. */
+/** The syntax of the query string, version 2. People keep links: what it once wrote, it reads. */
 public final class QueryString {
   private static final int MAX_BYTES = 256 * 1024;
+
+  /**
+   * {@code null=tags} says that tags has no value. Version 1 said so by a bare key, which browsers
+   * turn into {@code tags=}. Every value already had a meaning there, but this word is no filter's
+   * key, since Java reserves it.
+   */
+  static final String NO_VALUE = "null";
+
+  /** What form encoding leaves bare, and chat and mail programs leave out at the end of a link. */
+  private static final String CUT_OFF = ".*_-+";
 
   /**
    * A filter, as far as a query is concerned.
@@ -55,60 +64,29 @@ public final class QueryString {
         (name, texts) -> {
           String key = FormEncoding.encode(name);
           if (texts.isEmpty()) {
-            query.add(key);
+            query.add(NO_VALUE + "=" + key);
           }
           texts.forEach(text -> query.add(key + "=" + FormEncoding.encode(text)));
         });
-    return query.toString();
+    return withSafeEnd(query.toString());
   }
 
-  /** Reads any text against all the filters of a page. */
+  private static String withSafeEnd(String query) {
+    int last = query.length() - 1;
+    if (last < 0 || CUT_OFF.indexOf(query.charAt(last)) < 0) {
+      return query;
+    }
+    char meant = query.charAt(last) == '+' ? ' ' : query.charAt(last);
+    return query.substring(0, last)
+        + "%"
+        + HexFormat.of().withUpperCase().toHexDigits((byte) meant);
+  }
+
+  /** Reads any text, be it a query or a whole link, against all the filters of a page. */
   public static Reading read(String query, List<Key> keys) {
     if (query.length() > MAX_BYTES || query.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
       return new Reading(new QueryProblem("", query, "at most 256 KiB"), Map.of(), Map.of());
     }
-    Map<String, List<String>> named = split(query);
-    Reading reading = new Reading(null, new HashMap<>(), new HashMap<>());
-    for (Key key : keys) {
-      List<String> encoded = named.get(key.name());
-      for (String former : key.formerly()) {
-        encoded = encoded == null ? named.get(former) : encoded;
-      }
-      if (key.inUrl() && encoded != null) {
-        decode(key, encoded, reading);
-      }
-    }
-    return reading;
-  }
-
-  /** The still encoded values by key; a bare key has none. */
-  private static Map<String, List<String>> split(String query) {
-    String text = query.stripLeading();
-    Map<String, List<String>> named = new HashMap<>();
-    for (String pair : text.substring(text.startsWith("?") ? 1 : 0).split("&", -1)) {
-      int equals = pair.indexOf('=');
-      String key = FormEncoding.decode(equals < 0 ? pair : pair.substring(0, equals));
-      if (key != null) {
-        List<String> values = named.computeIfAbsent(Spellings.trim(key), k -> new ArrayList<>());
-        if (equals >= 0) {
-          values.add(pair.substring(equals + 1));
-        }
-      }
-    }
-    return named;
-  }
-
-  private static void decode(Key key, List<String> encoded, Reading into) {
-    List<String> texts = new ArrayList<>(encoded.size());
-    for (String each : encoded) {
-      String text = FormEncoding.decode(each);
-      if (text == null) {
-        String expected = key.expected().get() + " in UTF-8";
-        into.problems().put(key.name(), List.of(new QueryProblem(key.name(), each, expected)));
-        return;
-      }
-      texts.add(text);
-    }
-    into.texts().put(key.name(), texts);
+    return new QueryReader(keys).read(Link.queryIn(query));
   }
 }
