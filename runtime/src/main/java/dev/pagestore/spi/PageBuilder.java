@@ -91,6 +91,17 @@ public interface PageBuilder<P> extends WidgetBuilder<PageBuilder<P>> {
   }
 
   /**
+   * Declares that a computed value or a source gives a collection, which is handed out
+   * unmodifiable.
+   *
+   * @param key its key
+   * @param shape its declared type
+   */
+  default void gives(String key, Shape shape) {
+    throw new UnsupportedOperationException("Only Pagestore's own builder takes this.");
+  }
+
+  /**
    * Declares a group of filters, each of which is also declared by {@link #filter}.
    *
    * @param key the name by which methods take the record
