@@ -8,7 +8,6 @@ import dev.pagestore.PageStore;
 import dev.pagestore.StoreOptions;
 import dev.pagestore.annotations.Generated;
 import dev.pagestore.spi.PageBuilder;
-import dev.pagestore.spi.Shape;
 import dev.pagestore.spi.Values;
 import java.lang.Integer;
 import java.lang.Object;
@@ -26,11 +25,14 @@ public final class ExamplePageStore extends PageStore {
    */
   public static final PageDefinition DEFINITION = define();
 
-  private final FilterHandle<String, String> exampleSelectFilter = engine.filter("exampleSelect");
+  private final FilterHandle<String, String> exampleSelectFilter = engine
+      .<String, String>filter("exampleSelect");
 
-  private final FilterHandle<List<Integer>, Integer> yearsFilter = engine.filter("years");
+  private final FilterHandle<List<Integer>, Integer> yearsFilter = engine
+      .<List<Integer>, Integer>filter("years");
 
-  private final ChartHandle<List<ExamplePage.Row>> exampleChart1ChartData = engine.chart("exampleChart1");
+  private final ChartHandle<List<ExamplePage.Row>> exampleChart1ChartData = engine
+      .<List<ExamplePage.Row>>chart("exampleChart1");
 
   /**
    * Makes a store on a new page, with the default options.
@@ -172,7 +174,7 @@ public final class ExamplePageStore extends PageStore {
    * {@return the values of the filters, all from one moment}
    */
   public ExamplePage.Filters filters() {
-    return engine.values().filters();
+    return engine.values().<ExamplePage.Filters>filters();
   }
 
   /**
@@ -196,7 +198,7 @@ public final class ExamplePageStore extends PageStore {
    */
   public Snapshot snapshot() {
     Values v = engine.values();
-    return new Snapshot(v.filters(), chartsOf(v));
+    return new Snapshot(v.<ExamplePage.Filters>filters(), chartsOf(v));
   }
 
   /**
@@ -221,11 +223,12 @@ public final class ExamplePageStore extends PageStore {
   }
 
   private static PageDefinition define() {
-    PageBuilder<ExamplePage> page = declarePage("examplePage", "Example Page");
-    page.filter("exampleSelect", "Example Select", Shape.of(String.class)).component("select")
+    PageBuilder<ExamplePage> page = PageStore.<ExamplePage>declarePage("examplePage",
+        "Example Page");
+    page.singleFilter("exampleSelect", "Example Select", String.class).component("select")
         .option("first", "First").asDefault().option("second", "Second");
-    page.filter("years", "Years", Shape.list(Shape.of(Integer.class))).defaultValue("2023", "2024");
-    page.chart("exampleChart1", "Example Chart #1", Shape.list(Shape.of(ExamplePage.Row.class)))
+    page.listFilter("years", "Years", Integer.class).defaultValue("2023", "2024");
+    page.listChart("exampleChart1", "Example Chart #1", ExamplePage.Row.class)
         .<ExamplePage.Row>columns(r -> new Object[] {r.name(), r.count()}, "name", "count")
         .component("bar").prop("color", "red");
     page.filtersRecord(v -> new ExamplePage.Filters(v.<String>get("exampleSelect"),

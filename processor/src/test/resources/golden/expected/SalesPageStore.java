@@ -34,25 +34,32 @@ public final class SalesPageStore extends PageStore {
 
   private final SalesPage page;
 
-  private final FilterHandle<String, String> countryFilter = engine.filter("country");
+  private final FilterHandle<String, String> countryFilter = engine
+      .<String, String>filter("country");
 
-  private final FilterHandle<@Nullable String, String> cityFilter = engine.filter("city");
+  private final FilterHandle<@Nullable String, String> cityFilter = engine
+      .<@Nullable String, String>filter("city");
 
-  private final FilterHandle<SalesPage.Grouping, SalesPage.Grouping> groupingFilter = engine.filter("grouping");
+  private final FilterHandle<SalesPage.Grouping, SalesPage.Grouping> groupingFilter = engine
+      .<SalesPage.Grouping, SalesPage.Grouping>filter("grouping");
 
-  private final FilterHandle<LocalDate, LocalDate> fromFilter = engine.filter("from");
+  private final FilterHandle<LocalDate, LocalDate> fromFilter = engine
+      .<LocalDate, LocalDate>filter("from");
 
-  private final FilterHandle<Set<SalesPage.Sku>, SalesPage.Sku> productsFilter = engine.filter("products");
+  private final FilterHandle<Set<SalesPage.Sku>, SalesPage.Sku> productsFilter = engine
+      .<Set<SalesPage.Sku>, SalesPage.Sku>filter("products");
 
-  private final FilterHandle<Integer, Integer> topFilter = engine.filter("top");
+  private final FilterHandle<Integer, Integer> topFilter = engine.<Integer, Integer>filter("top");
 
-  private final ChartHandle<Map<String, Double>> revenueChartData = engine.chart("revenue");
+  private final ChartHandle<Map<String, Double>> revenueChartData = engine
+      .<Map<String, Double>>chart("revenue");
 
-  private final ChartHandle<List<SalesPage.Sku>> bestChartData = engine.chart("best");
+  private final ChartHandle<List<SalesPage.Sku>> bestChartData = engine
+      .<List<SalesPage.Sku>>chart("best");
 
-  private final StateField<Integer> visitsState = engine.state("visits");
+  private final StateField<Integer> visitsState = engine.<Integer>state("visits");
 
-  private final StateField<List<String>> notesState = engine.state("notes");
+  private final StateField<List<String>> notesState = engine.<List<String>>state("notes");
 
   /**
    * Makes a store with the default options.
@@ -439,7 +446,7 @@ public final class SalesPageStore extends PageStore {
    * {@return the values of the filters, all from one moment}
    */
   public SalesPage.Filters filters() {
-    return engine.values().filters();
+    return engine.values().<SalesPage.Filters>filters();
   }
 
   /**
@@ -470,7 +477,7 @@ public final class SalesPageStore extends PageStore {
    */
   public Snapshot snapshot() {
     Values v = engine.values();
-    return new Snapshot(v.filters(), stateOf(v), chartsOf(v));
+    return new Snapshot(v.<SalesPage.Filters>filters(), stateOf(v), chartsOf(v));
   }
 
   /**
@@ -504,19 +511,19 @@ public final class SalesPageStore extends PageStore {
   }
 
   private static PageDefinition define() {
-    PageBuilder<SalesPage> page = declarePage("sales", "Sales");
+    PageBuilder<SalesPage> page = PageStore.<SalesPage>declarePage("sales", "Sales");
     page.route("reports/sales", "sales").loadOnChange();
-    page.filter("country", "Country", Shape.of(String.class)).strict().option("NO", "NO")
+    page.singleFilter("country", "Country", String.class).strict().option("NO", "NO")
         .option("SE", "SE").asDisabled();
-    page.filter("city", "City", Shape.of(String.class)).formerly("town");
+    page.singleFilter("city", "City", String.class).formerly("town");
     page.filter("grouping", "Grouping",
         Shape.ofEnum(SalesPage.Grouping.class, SalesPage.Grouping.values()));
-    page.filter("from", "From", Shape.of(LocalDate.class));
+    page.singleFilter("from", "From", LocalDate.class);
     page.filter("products", "Products", Shape.set(Shape.of(SalesPage.Sku.class)))
         .codec(SalesPage.SkuCodec::new);
-    page.filter("top", "Top", Shape.of(int.class)).defaultValue("10").notInUrl();
+    page.singleFilter("top", "Top", int.class).defaultValue("10").notInUrl();
     page.chart("revenue", "Revenue", Shape.map(Shape.of(String.class), Shape.of(Double.class)));
-    page.chart("best", "Best sellers", Shape.list(Shape.of(SalesPage.Sku.class)))
+    page.listChart("best", "Best sellers", SalesPage.Sku.class)
         .<SalesPage.Sku>columns(r -> new Object[] {r.code()}, "code");
     page.state("visits", Shape.of(int.class));
     page.state("notes", Shape.list(Shape.of(String.class)));

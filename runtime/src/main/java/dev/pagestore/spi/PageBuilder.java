@@ -32,6 +32,40 @@ public interface PageBuilder<P> extends WidgetBuilder<PageBuilder<P>> {
   FilterBuilder filter(String key, String label, Shape shape);
 
   /**
+   * {@return a new filter of one value} This and the other short forms are quicker to compile than
+   * a shape, since javac checks a call within a call several times over.
+   *
+   * @param key its key
+   * @param label its label
+   * @param type as for {@link Shape#of}
+   */
+  default FilterBuilder singleFilter(String key, String label, Class<?> type) {
+    return filter(key, label, Shape.of(type));
+  }
+
+  /**
+   * {@return a new filter of a list of values}
+   *
+   * @param key its key
+   * @param label its label
+   * @param element as for {@link Shape#of}
+   */
+  default FilterBuilder listFilter(String key, String label, Class<?> element) {
+    return filter(key, label, Shape.list(Shape.of(element)));
+  }
+
+  /**
+   * {@return a new chart whose data is a list}
+   *
+   * @param key its key
+   * @param title its title
+   * @param element as for {@link Shape#of}
+   */
+  default ChartBuilder listChart(String key, String title, Class<?> element) {
+    return chart(key, title, Shape.list(Shape.of(element)));
+  }
+
+  /**
    * {@return a new chart}
    *
    * @param key its key

@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import dev.pagestore.processor.model.ChartModel;
 import dev.pagestore.processor.model.FilterModel;
-import dev.pagestore.processor.model.Key;
 import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.MethodModel;
 import dev.pagestore.processor.model.PageIdentity;
@@ -14,7 +13,6 @@ import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.model.Spelling;
 import dev.pagestore.processor.model.StateModel;
 import dev.pagestore.processor.model.Text;
-import dev.pagestore.processor.model.ValueShape;
 import dev.pagestore.processor.model.Widget;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +45,7 @@ final class Declarations {
                   "$L.state($L, $L)",
                   names.page(),
                   Escapes.literal(state.key().name()),
-                  shape(state.shape())),
+                  ShapeCalls.shape(state.shape())),
               4,
               null));
     }
@@ -92,7 +90,14 @@ final class Declarations {
 
   private Declaration filter(FilterModel filter) {
     Declaration declaration =
-        keyed("filter", filter.key(), filter.label(), filter.values().shape(), Api.FILTER_BUILDER);
+        new Declaration(
+            ShapeCalls.filter(
+                names.page(),
+                Escapes.literal(filter.key().name()),
+                Escapes.literal(filter.label().value()),
+                filter.values().shape()),
+            6,
+            Api.FILTER_BUILDER);
     widget(filter.widget(), declaration);
     if (filter.values().spelling() instanceof Spelling.Codec codec) {
       declaration.call(CodeBlock.of(".codec($T::new)", codec.type()), 2);
@@ -129,23 +134,17 @@ final class Declarations {
     Declaration declaration =
         Objects.requireNonNullElseGet(
             tabular.declare(chart),
-            () -> keyed("chart", chart.key(), chart.title(), chart.shape(), Api.CHART_BUILDER));
+            () ->
+                new Declaration(
+                    ShapeCalls.chart(
+                        names.page(),
+                        Escapes.literal(chart.key().name()),
+                        Escapes.literal(chart.title().value()),
+                        chart.shape()),
+                    6,
+                    Api.CHART_BUILDER));
     widget(chart.widget(), declaration);
     return declaration;
-  }
-
-  private Declaration keyed(
-      String method, Key key, Text label, ValueShape shape, ClassName builder) {
-    return new Declaration(
-        CodeBlock.of(
-            "$L.$L($L, $L,$W$L)",
-            names.page(),
-            method,
-            Escapes.literal(key.name()),
-            Escapes.literal(label.value()),
-            shape(shape)),
-        6,
-        builder);
   }
 
   private static void widget(Widget widget, Declaration declaration) {
@@ -156,20 +155,6 @@ final class Declarations {
       declaration.call(CodeBlock.of(".componentClass($T.class)", widget.componentClass()), 2);
     }
     widget.props().forEach(prop -> declaration.call("prop", prop.name().value(), prop.value()));
-  }
-
-  static CodeBlock shape(ValueShape shape) {
-    if (shape instanceof ValueShape.Container container) {
-      return CodeBlock.of(
-          "$T.$L($L)",
-          Api.SHAPE,
-          container.factory(),
-          CodeBlock.join(container.parts().stream().map(Declarations::shape).toList(), ", "));
-    }
-    if (shape instanceof ValueShape.Constants constants) {
-      return CodeBlock.of("$1T.ofEnum($2T.class, $2T.values())", Api.SHAPE, constants.type());
-    }
-    return CodeBlock.of("$T.of($T.class)", Api.SHAPE, ((ValueShape.Plain) shape).type());
   }
 
   private Declaration method(MethodModel method) {

@@ -41,9 +41,11 @@ final class DefinitionMethods {
     if (!frame.isBroken()) {
       PageIdentity identity = page.identity();
       define.addStatement(
-          "$T $L = declarePage($L,$W$L)",
+          "$T $L = $T.<$T>declarePage($L,$W$L)",
           pageBuilder,
           names.page(),
+          Api.PAGE_STORE,
+          page.instance(),
           Escapes.literal(identity.key().value()),
           Escapes.literal(identity.title().value()));
       TabularCharts tabular = new TabularCharts(page, names, free);

@@ -1,5 +1,6 @@
 package dev.pagestore.processor.write;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -36,7 +37,8 @@ final class KeyMembers {
   private void filter(FilterModel filter) {
     Key key = filter.key();
     TypeName optionKey = filter.values().optionKey();
-    TypeName handle = ParameterizedTypeName.get(Api.FILTER_HANDLE, key.type().box(), optionKey);
+    ParameterizedTypeName handle =
+        ParameterizedTypeName.get(Api.FILTER_HANDLE, key.type().box(), optionKey);
     TypeName options =
         ParameterizedTypeName.get(
             Api.LIST, ParameterizedTypeName.get(Api.FILTER_OPTION, optionKey));
@@ -81,7 +83,8 @@ final class KeyMembers {
 
   private void chart(ChartModel chart) {
     Key key = chart.key();
-    TypeName handle = ParameterizedTypeName.get(Api.CHART_HANDLE, key.type().withoutAnnotations());
+    ParameterizedTypeName handle =
+        ParameterizedTypeName.get(Api.CHART_HANDLE, key.type().withoutAnnotations());
     String name = "the chart " + KeyDocs.quote(chart.title().value());
 
     field(key, handle, "chart");
@@ -146,15 +149,25 @@ final class KeyMembers {
         Escapes.literal(key.name()));
   }
 
-  private void field(Key key, TypeName type, String lookUp) {
+  private void field(Key key, ParameterizedTypeName type, String lookUp) {
     if (!frame.isBroken()) {
       frame
           .type()
           .addField(
               FieldSpec.builder(type, key.field(), Modifier.PRIVATE, Modifier.FINAL)
-                  .initializer("engine.$L($L)", lookUp, Escapes.literal(key.name()))
+                  .initializer(
+                      "engine$Z.<$L>$L($L)",
+                      typeArguments(type),
+                      lookUp,
+                      Escapes.literal(key.name()))
                   .build());
     }
+  }
+
+  /** Spelt out, as inference is slow to compile. */
+  private static CodeBlock typeArguments(ParameterizedTypeName type) {
+    List<TypeName> arguments = type.typeArguments();
+    return CodeBlock.of(arguments.size() == 1 ? "$T" : "$T, $T", arguments.toArray());
   }
 
   private void getter(Key key, TypeName type, String javadoc) {

@@ -120,7 +120,7 @@ final class RecordMembers {
 
   private CodeBlock read(KeyKind kind, String values) {
     return kind == KeyKind.FILTER
-        ? CodeBlock.of("$L.filters()", values)
+        ? CodeBlock.of("$L.<$T>filters()", values, page.records().get(kind))
         : CodeBlock.of("$L($L)", names.toRecord(kind), values);
   }
 

@@ -86,11 +86,8 @@ final class TabularCharts {
   private CodeBlock call(Kind kind, String key, String title) {
     ChartModel.Columns columns = kind.columns();
     return CodeBlock.of(
-        "$L.chart($L, $L,$W$L)$Z.<$T>columns($L -> $L$L)",
-        names.page(),
-        key,
-        title,
-        Declarations.shape(kind.shape()),
+        "$L$Z.<$T>columns($L -> $L$L)",
+        ShapeCalls.chart(names.page(), key, title, kind.shape()),
         columns.row(),
         names.row(),
         Calls.components(names.row(), columns.names()),
