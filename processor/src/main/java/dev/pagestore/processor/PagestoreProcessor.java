@@ -30,6 +30,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -61,7 +62,7 @@ public final class PagestoreProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.pagestore.annotations.*");
+    return Set.of("dev.pagestore.annotations.*", "dev.pagestore.web.widgets.*");
   }
 
   @Override
@@ -118,6 +119,9 @@ public final class PagestoreProcessor extends AbstractProcessor {
           jobs.put(Job.of(Job.Kind.PAGE, type, elements), type);
           ClassName store = Names.storeOf(ClassName.get(type));
           stores.computeIfAbsent(store.simpleName(), name -> new HashSet<>()).add(store);
+        }
+        if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
+          jobs.put(Job.of(Job.Kind.MEMBERS, type, elements), type);
         }
         if (Placement.has(type, "Manifest")) {
           jobs.put(Job.of(Job.Kind.MANIFEST, type, elements), type);

@@ -80,7 +80,9 @@ final class FilterCheck {
     }
     // A codec may read two spellings as one value, so only the store can tell.
     boolean comparable =
-        spelling instanceof Spelling.BuiltIn || spelling instanceof Spelling.Constants;
+        spelling instanceof Spelling.BuiltIn
+            || spelling instanceof Spelling.Range
+            || spelling instanceof Spelling.Constants;
     for (Text text : texts) {
       Object value = parse(text, Mistake.INVALID_DEFAULT);
       if (value != null && comparable && allOptionsParse && !options.isEmpty()) {
@@ -116,6 +118,15 @@ final class FilterCheck {
     if (value == null) {
       Literals.Expected expected = Literals.expected(spelling, text.value());
       report.add(text.site(), mistake, text.quoted(), name, expected.what(), expected.mend());
+    } else if (value instanceof Literals.Ends ends && ends.areBackwards()) {
+      report.add(
+          text.site(),
+          mistake,
+          text.quoted(),
+          name,
+          "a valid range, since it ends before it starts",
+          "Swap its ends.");
+      return null;
     }
     return value;
   }

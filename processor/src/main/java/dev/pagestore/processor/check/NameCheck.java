@@ -2,6 +2,7 @@ package dev.pagestore.processor.check;
 
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.FilterModel;
+import dev.pagestore.processor.model.GroupModel;
 import dev.pagestore.processor.model.Key;
 import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.Names;
@@ -38,16 +39,31 @@ final class NameCheck {
   private List<Key> distinctKeys() {
     Map<String, Key> keys = new LinkedHashMap<>();
     for (Key key : page.keys()) {
+      // A source gives no method its name, so only the very same key is in its way.
       Key other = keys.putIfAbsent(Names.capitalize(key.name()), key);
+      if (other != null && key.kind() == KeyKind.SOURCE && !other.name().equals(key.name())) {
+        other = keys.putIfAbsent(" " + key.name(), key);
+      }
       if (other != null) {
         report.add(
-            key.site(),
+            siteOf(key),
             other.name().equals(key.name()) ? Mistake.DUPLICATE_KEY : Mistake.SIMILAR_KEY,
-            key.describe(),
-            other.describe());
+            describe(key),
+            describe(other));
       }
     }
     return List.copyOf(keys.values());
+  }
+
+  /** A group may be right for other pages, so what clashes here is this page's use of it. */
+  private Site siteOf(Key key) {
+    GroupModel group = page.groupOf(key);
+    return (group == null ? key : group.key()).site();
+  }
+
+  private String describe(Key key) {
+    GroupModel group = page.groupOf(key);
+    return key.describe() + (group == null ? "" : " of the " + group.key().describe());
   }
 
   private void formerKeys() {
@@ -55,7 +71,9 @@ final class NameCheck {
     for (FilterModel filter : page.filters()) {
       for (Text former : filter.formerly()) {
         if (taken.isEmpty()) {
-          page.keys().forEach(key -> taken.put(key.name(), "the key of the " + key.describe()));
+          page.keys().stream()
+              .filter(key -> key.kind() != KeyKind.GROUP && key.kind() != KeyKind.SOURCE)
+              .forEach(key -> taken.put(key.name(), "the key of the " + key.describe()));
         }
         String other =
             taken.putIfAbsent(former.value(), "a former key of the " + filter.key().describe());
@@ -75,7 +93,7 @@ final class NameCheck {
     Map<Signature, String> taken = new HashMap<>();
     recordMethods().forEach(method -> taken.put(method, "the store's own " + method.describe()));
     List<Owner> owners = new ArrayList<>();
-    keys.forEach(key -> owners.add(new Owner(key.describe(), key.site(), methodsOf(key))));
+    keys.forEach(key -> owners.add(new Owner(describe(key), siteOf(key), methodsOf(key))));
     page.actions()
         .forEach(
             action ->
@@ -134,7 +152,8 @@ final class NameCheck {
               signature(key.optionsGetter()),
               new Signature(key.optionsSetter(), List.of("java.util.List")));
       case CHART -> List.of(getter, setter, signature(key.handle()));
-      case STATE -> List.of(getter, setter);
+      case GROUP, STATE -> List.of(getter, setter);
+      case SOURCE -> List.of();
       case COMPUTED -> List.of(getter);
     };
   }

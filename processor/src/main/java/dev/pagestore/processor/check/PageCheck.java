@@ -4,7 +4,6 @@ import dev.pagestore.processor.model.ChartModel;
 import dev.pagestore.processor.model.FilterModel;
 import dev.pagestore.processor.model.PageIdentity;
 import dev.pagestore.processor.model.PageModel;
-import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.model.Text;
 import dev.pagestore.processor.model.Widget;
 import dev.pagestore.processor.report.Mistake;
@@ -40,8 +39,7 @@ public final class PageCheck {
     new NameCheck(page, report).check();
     page.filters().forEach(filter -> new FilterCheck(page, filter, report).check());
     new MethodCheck(page, report).check();
-    CycleCheck.check(page.methods(Role.OPTIONS), "The options of filters", report);
-    CycleCheck.check(page.methods(Role.COMPUTED), "Computed values", report);
+    new InputCheck(page, report).check();
   }
 
   private void identity() {

@@ -11,6 +11,7 @@ import java.util.List;
  * @param takesOwnStore whether its first parameter is the generated class rather than {@code
  *     PageStore}
  * @param parameters those after the store
+ * @param marked whether it has settings, so that a UI may run it by name
  */
 public record ActionModel(
     Callee callee,
@@ -21,6 +22,7 @@ public record ActionModel(
     TypeName returns,
     List<TypeName> thrown,
     String comment,
+    boolean marked,
     Site site) {
 
   /** One of the caller's arguments. */

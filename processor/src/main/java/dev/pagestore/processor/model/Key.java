@@ -37,7 +37,7 @@ public record Key(KeyKind kind, String name, TypeName type, String comment, Site
     return switch (kind) {
       case FILTER -> "Filter";
       case CHART -> "ChartData";
-      case STATE, COMPUTED -> "";
+      case GROUP, STATE, COMPUTED, SOURCE -> "";
     };
   }
 }

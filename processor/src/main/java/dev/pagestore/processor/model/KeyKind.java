@@ -5,9 +5,11 @@ import dev.pagestore.processor.report.Wording;
 /** What a key stands for. */
 public enum KeyKind {
   FILTER("filter", "filters"),
+  GROUP("group", "groups"),
   CHART("chart", "charts"),
   STATE("state", "state"),
-  COMPUTED("computed value", "computed values");
+  COMPUTED("computed value", "computed values"),
+  SOURCE("source", "sources");
 
   private final String singular;
   private final String plural;

@@ -8,7 +8,7 @@ import java.util.List;
  * A method that the runtime calls. One with several annotations has a model for each.
  *
  * @param keys the keys that its annotation names, less those that drew an error; for a computed
- *     value, its own
+ *     value or source, its own
  */
 public record MethodModel(
     Role role, Callee callee, List<Text> keys, List<Argument> arguments, Result result, Site site) {

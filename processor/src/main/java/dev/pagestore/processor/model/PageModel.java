@@ -23,9 +23,11 @@ public record PageModel(
     boolean loadOnChange,
     Map<KeyKind, ClassName> records,
     List<FilterModel> filters,
+    List<GroupModel> groups,
     List<ChartModel> charts,
     List<StateModel> state,
     List<Key> computed,
+    List<Key> sources,
     List<MethodModel> methods,
     List<ActionModel> actions) {
 
@@ -37,7 +39,9 @@ public record PageModel(
       case FILTER -> filters.stream().map(FilterModel::key).toList();
       case CHART -> charts.stream().map(ChartModel::key).toList();
       case STATE -> state.stream().map(StateModel::key).toList();
+      case GROUP -> groups.stream().map(GroupModel::key).toList();
       case COMPUTED -> computed;
+      case SOURCE -> sources;
     };
   }
 
@@ -69,5 +73,29 @@ public record PageModel(
       }
     }
     return null;
+  }
+
+  /** The group that holds a filter. */
+  public @Nullable GroupModel groupOf(Key filter) {
+    for (GroupModel group : groups) {
+      if (group.filters().contains(filter)) {
+        return group;
+      }
+    }
+    return null;
+  }
+
+  /** The components of one of its records: the keys, with each group in place of its filters. */
+  public List<Key> components(KeyKind kind) {
+    List<Key> components = new ArrayList<>();
+    for (Key key : keys(kind)) {
+      GroupModel group = groupOf(key);
+      if (group == null) {
+        components.add(key);
+      } else if (group.filters().get(0).equals(key)) {
+        components.add(group.key());
+      }
+    }
+    return components;
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public enum Role {
   PAGE_LOADER("LoadData"),
   CHART_LOADER("LoadData"),
+  SOURCE("LoadSource"),
   OPTIONS("OptionsFor"),
   VALIDATOR("ValidatorFor"),
   DEFAULT("DefaultFor"),
@@ -36,5 +37,15 @@ public enum Role {
 
   public String annotation() {
     return annotation;
+  }
+
+  /** Whether such a method runs on the executor, as part of a load. */
+  public boolean loads() {
+    return this == PAGE_LOADER || this == CHART_LOADER || this == SOURCE || this == OPTIONS;
+  }
+
+  /** Whether other methods may take what such a method decides. Options decide their filter. */
+  public boolean feedsOthers() {
+    return this == OPTIONS || this == SOURCE || this == COMPUTED;
   }
 }

@@ -20,12 +20,17 @@ public sealed interface Spelling {
     DATE_TIME("java.time.LocalDateTime"),
     INSTANT("java.time.Instant"),
     YEAR_MONTH("java.time.YearMonth"),
-    YEAR("java.time.Year");
+    YEAR("java.time.Year"),
+    DATE_RANGE("dev.pagestore.ranges.DateRange");
 
     private final String className;
 
     BuiltIn(String className) {
       this.className = className;
+    }
+
+    public boolean isNumber() {
+      return this == INT || this == LONG || this == DOUBLE || this == DECIMAL;
     }
 
     public static @Nullable BuiltIn of(String className) {
@@ -37,6 +42,9 @@ public sealed interface Spelling {
       return null;
     }
   }
+
+  /** As two numbers with dots between them. */
+  record Range(BuiltIn ends) implements Spelling {}
 
   /** By the names of an enum's constants. */
   record Constants(ClassName type, List<String> names) implements Spelling {}

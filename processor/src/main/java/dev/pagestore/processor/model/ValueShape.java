@@ -14,6 +14,6 @@ public sealed interface ValueShape {
   /** A filter's enum, whose constants are its options. */
   record Constants(ClassName type) implements ValueShape {}
 
-  /** A list, set, collection or map, named by the runtime's factory for it. */
+  /** A list, set, collection, map or range, named by the runtime's factory for it. */
   record Container(String factory, List<ValueShape> parts) implements ValueShape {}
 }

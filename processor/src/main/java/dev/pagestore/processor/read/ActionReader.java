@@ -27,7 +27,7 @@ final class ActionReader {
     this.binder = binder;
   }
 
-  ActionModel read(PageMethod method) {
+  ActionModel read(PageMethod method, boolean marked) {
     List<? extends TypeMirror> types = method.type().getParameterTypes();
     Argument.ByType first = types.isEmpty() ? null : binder.byType(types.get(0));
     // A misspelt store draws the compiler's own error.
@@ -68,6 +68,7 @@ final class ActionReader {
             .map(thrown -> name(thrown, method, ClassName.get(RuntimeException.class)))
             .toList(),
         comment.description(),
+        marked,
         method.site());
   }
 

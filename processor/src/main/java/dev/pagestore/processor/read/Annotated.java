@@ -12,11 +12,14 @@ import java.util.TreeSet;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** One of our annotations on an element. Only values that are written out are seen. */
+/**
+ * An annotation on an element: one of ours, or a widget. Only values that are written out are seen.
+ */
 final class Annotated {
   private static final String PACKAGE = "dev.pagestore.annotations.";
   private static final String UNRESOLVED = "<error>";
@@ -25,7 +28,7 @@ final class Annotated {
   private final AnnotationMirror mirror;
   private final Map<String, AnnotationValue> values = new HashMap<>();
 
-  private Annotated(Element element, AnnotationMirror mirror) {
+  Annotated(Element element, AnnotationMirror mirror) {
     this.element = element;
     this.mirror = mirror;
     mirror
@@ -54,6 +57,10 @@ final class Annotated {
 
   String name() {
     return mirror.getAnnotationType().asElement().getSimpleName().toString();
+  }
+
+  TypeElement declaration() {
+    return (TypeElement) mirror.getAnnotationType().asElement();
   }
 
   Site site() {
@@ -122,12 +129,23 @@ final class Annotated {
         : null;
   }
 
+  /** The classes of an array, less those that are unresolved. */
+  List<TypeMirror> types(String name) {
+    List<TypeMirror> types = new ArrayList<>();
+    for (AnnotationValue item : items(name)) {
+      if (item.getValue() instanceof TypeMirror type && type.getKind() != TypeKind.ERROR) {
+        types.add(type);
+      }
+    }
+    return types;
+  }
+
   List<AnnotationValue> items(String name) {
     AnnotationValue value = values.get(name);
     return value == null ? List.of() : items(value);
   }
 
-  private static List<AnnotationValue> items(AnnotationValue value) {
+  static List<AnnotationValue> items(AnnotationValue value) {
     if (!(value.getValue() instanceof List<?> list)) {
       return List.of(value);
     }

@@ -3,6 +3,7 @@ package dev.pagestore.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.Key;
+import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Report;
 import dev.pagestore.processor.report.Site;
@@ -27,8 +28,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type null if it has drawn an error
  * @param annotation null if it has none, rightly or not
+ * @param widgets its widgets and settings
  */
-record Component(Key key, @Nullable TypeMirror type, @Nullable Annotated annotation) {
+record Component(
+    Key key, @Nullable TypeMirror type, @Nullable Annotated annotation, List<Annotated> widgets) {
   /**
    * The JVM of Java 17 cannot load a record whose components take 64 KB to describe. This leaves
    * room for other people's annotations.
@@ -44,29 +47,34 @@ record Component(Key key, @Nullable TypeMirror type, @Nullable Annotated annotat
       fields.put(field.getSimpleName().toString(), field);
     }
     Comment comment = Comment.of(record, scope);
+    Map<String, List<Annotated>> widgets = WidgetUses.onComponents(record);
     Map<String, Component> components = new LinkedHashMap<>();
     for (RecordComponentElement component : record.getRecordComponents()) {
       String name = component.getSimpleName().toString();
       // javac 17 has a position for the field, and none for the component.
       Element element = fields.getOrDefault(name, component);
       Site site = Site.of(element);
-      TypeName type = scope.name(element.asType(), site, kind.keys.describe(name));
+      List<Annotated> annotations = Annotated.all(element);
+      if (annotations.isEmpty()) {
+        annotations = Annotated.all(component);
+      }
+      boolean isGroup = kind == RecordKind.FILTERS && isGroup(element, annotations);
+      KeyKind keyKind = isGroup ? KeyKind.GROUP : kind.keys;
+      TypeName type = scope.name(element.asType(), site, keyKind.describe(name));
       Key key =
           new Key(
-              kind.keys,
-              name,
-              type == null ? ClassName.OBJECT : type,
-              comment.parameter(name),
-              site);
-      List<Annotated> annotations = Annotated.all(element);
+              keyKind, name, type == null ? ClassName.OBJECT : type, comment.parameter(name), site);
       Annotated annotation =
-          annotation(
-              element,
-              annotations.isEmpty() ? Annotated.all(component) : annotations,
-              kind,
-              scope.report());
+          isGroup
+              ? groupAnnotation(element, annotations, scope.report())
+              : annotation(element, annotations, kind, scope.report());
       components.putIfAbsent(
-          name, new Component(key, type == null ? null : element.asType(), annotation));
+          name,
+          new Component(
+              key,
+              type == null ? null : element.asType(),
+              annotation,
+              widgets.getOrDefault(name, List.of())));
     }
     int size =
         components.values().stream()
@@ -105,6 +113,46 @@ record Component(Key key, @Nullable TypeMirror type, @Nullable Annotated annotat
     }
   }
 
+  /** Also a record of filters that could not be one filter, so that its keys are known. */
+  private static boolean isGroup(Element element, List<Annotated> annotations) {
+    boolean canBeFilter = false;
+    for (Annotated annotation : annotations) {
+      if (annotation.name().equals(RecordKind.GROUP)) {
+        return true;
+      }
+      canBeFilter |= annotation.has("codec") || !annotation.flag("inUrl", true);
+    }
+    TypeElement type = Mirrors.element(element.asType());
+    return !canBeFilter
+        && type != null
+        && type.getKind() == ElementKind.RECORD
+        && RecordKind.FILTERS.annotates(type);
+  }
+
+  private static @Nullable Annotated groupAnnotation(
+      Element element, List<Annotated> annotations, Report report) {
+    Annotated group = null;
+    Annotated other = null;
+    for (Annotated annotation : annotations) {
+      if (annotation.name().equals(RecordKind.GROUP)) {
+        group = annotation;
+      } else {
+        other = annotation;
+      }
+    }
+    if (group == null) {
+      report.add(
+          other == null ? Site.of(element) : other.site(),
+          Mistake.UNMARKED_GROUP,
+          Mirrors.label(element),
+          Mirrors.brief(element.asType()),
+          other == null ? "Add @FilterGroup." : "Replace @" + other.name() + " with @FilterGroup.");
+    } else if (other != null) {
+      report.add(other.site(), Mistake.GROUP_AND_KEY, Mirrors.label(element), other.name());
+    }
+    return group != null && group.resolves(report) ? group : null;
+  }
+
   private static @Nullable Annotated annotation(
       Element element, List<Annotated> annotations, RecordKind kind, Report report) {
     Annotated right = null;
@@ -126,7 +174,7 @@ record Component(Key key, @Nullable TypeMirror type, @Nullable Annotated annotat
           Mirrors.label(element),
           wrong.name(),
           kind.keys.plural(),
-          mend + ", or move the component to " + wrong.name() + "s.");
+          mend + ", or move the component to " + RecordKind.homeOf(wrong).memberName + ".");
     } else if (right == null && kind != RecordKind.STATE) {
       report.add(
           Site.of(element),

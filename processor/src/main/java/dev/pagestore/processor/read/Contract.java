@@ -11,12 +11,13 @@ import static dev.pagestore.processor.model.Argument.ByType.TO;
 import static dev.pagestore.processor.model.KeyKind.CHART;
 import static dev.pagestore.processor.model.KeyKind.COMPUTED;
 import static dev.pagestore.processor.model.KeyKind.FILTER;
+import static dev.pagestore.processor.model.KeyKind.GROUP;
+import static dev.pagestore.processor.model.KeyKind.SOURCE;
 import static dev.pagestore.processor.model.KeyKind.STATE;
 
 import dev.pagestore.processor.model.Argument;
 import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.Role;
-import dev.pagestore.processor.report.Wording;
 import java.util.Set;
 
 /**
@@ -29,32 +30,43 @@ import java.util.Set;
  */
 record Contract(
     Set<KeyKind> names, Set<KeyKind> byName, Set<Argument.ByType> byType, String takes) {
+  private static final Set<KeyKind> INPUTS = Set.of(FILTER, GROUP, STATE, COMPUTED, SOURCE);
+  private static final String BY_NAME =
+      "filters, groups, state, computed values and sources by name, ";
+
   static Contract of(Role role) {
     return switch (role) {
       case PAGE_LOADER ->
           new Contract(
               Set.of(),
-              Set.of(FILTER),
+              INPUTS,
               Set.of(FILTERS, OWN_STORE, ANY_STORE, DEFINITION, CACHE, CONTEXT),
-              "filters by name, Filters, the store, PageDefinition, RequestCache and LoadContext");
+              BY_NAME + "Filters, the store, PageDefinition, RequestCache and LoadContext");
       case CHART_LOADER ->
           new Contract(
               Set.of(CHART),
-              Set.of(FILTER),
+              INPUTS,
               Set.of(FILTERS, DEFINITION, CACHE, CONTEXT),
-              "filters by name, Filters, PageDefinition, RequestCache and LoadContext when it loads one chart");
+              BY_NAME
+                  + "Filters, PageDefinition, RequestCache and LoadContext when it loads one chart");
+      case SOURCE ->
+          new Contract(
+              Set.of(),
+              INPUTS,
+              Set.of(FILTERS, DEFINITION, CACHE, CONTEXT),
+              BY_NAME + "Filters, PageDefinition, RequestCache and LoadContext");
       case OPTIONS ->
           new Contract(
               Set.of(FILTER),
-              Set.of(FILTER),
+              INPUTS,
               Set.of(CACHE, CONTEXT),
-              "other filters by name, RequestCache and LoadContext");
+              "other " + BY_NAME + "RequestCache and LoadContext");
       case VALIDATOR ->
           new Contract(
               Set.of(FILTER),
-              Set.of(FILTER),
+              Set.of(FILTER, GROUP),
               Set.of(FILTERS, OWN_STORE, ANY_STORE),
-              "filters by name, Filters and the store");
+              "filters and groups by name, Filters and the store");
       case DEFAULT -> new Contract(Set.of(FILTER, STATE), Set.of(), Set.of(), "no parameters");
       case TABLE ->
           new Contract(
@@ -62,9 +74,9 @@ record Contract(
       case COMPUTED ->
           new Contract(
               Set.of(),
-              Set.of(FILTER, CHART, STATE, COMPUTED),
+              Set.of(FILTER, GROUP, CHART, STATE, COMPUTED),
               Set.of(),
-              "filters, state, charts and other computed values by name");
+              "filters, groups, state, charts and other computed values by name");
       case BEFORE_SET, AFTER_SET ->
           new Contract(
               Set.of(FILTER, CHART, STATE),
@@ -83,9 +95,5 @@ record Contract(
       case ACTION ->
           new Contract(Set.of(), Set.of(), Set.of(OWN_STORE, ANY_STORE), "the store first");
     };
-  }
-
-  String namesInWords() {
-    return Wording.list(names.stream().sorted().map(KeyKind::plural).toList(), "and");
   }
 }

@@ -17,8 +17,10 @@ final class DataReader {
   private final Scope scope;
   private final Keys keys;
   private final Shapes shapes;
+  private final WidgetReader widgets;
 
-  DataReader(Scope scope, Keys keys) {
+  DataReader(Scope scope, Keys keys, WidgetReader widgets) {
+    this.widgets = widgets;
     this.scope = scope;
     this.keys = keys;
     this.shapes = new Shapes(scope);
@@ -28,6 +30,7 @@ final class DataReader {
     TypeMirror type = component.type();
     boolean usable = type != null && shapes.canBeFrozen(type, component.key());
     keys.add(new Keys.Entry(component.key(), usable ? type : null, null));
+    widgets.refuse(component.widgets(), component.key().describe());
     return new StateModel(component.key(), shapes.of(type));
   }
 
@@ -51,7 +54,9 @@ final class DataReader {
     return new ChartModel(
         key,
         chart == null ? new Text(key.name(), key.site()) : chart.text("title", key.name()),
-        chart == null ? Widget.NONE : Widgets.read(chart, key.describe(), scope),
+        chart == null
+            ? Widget.NONE
+            : widgets.read(chart, component.widgets(), WidgetHolder.of(Place.CHART, key, type)),
         shapes.of(type),
         type == null ? null : columns(type, key));
   }

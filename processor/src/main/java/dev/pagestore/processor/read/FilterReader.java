@@ -28,8 +28,10 @@ final class FilterReader {
   private final Scope scope;
   private final Keys keys;
   private final Shapes shapes;
+  private final WidgetReader widgets;
 
-  FilterReader(Scope scope, Keys keys) {
+  FilterReader(Scope scope, Keys keys, WidgetReader widgets) {
+    this.widgets = widgets;
     this.scope = scope;
     this.keys = keys;
     this.shapes = new Shapes(scope);
@@ -54,7 +56,8 @@ final class FilterReader {
     return new FilterModel(
         key,
         filter.text("label", key.name()),
-        Widgets.read(filter, key.describe(), scope),
+        widgets.read(
+            filter, component.widgets(), WidgetHolder.of(Place.FILTER, key, component.type())),
         values,
         options(filter),
         filter.has("defaultValue")
@@ -122,7 +125,9 @@ final class FilterReader {
     ValueShape shape =
         element != null && element.getKind() == ElementKind.ENUM
             ? new ValueShape.Constants(ClassName.get(element))
-            : shapes.of(one);
+            : spelling(one) instanceof Spelling.Range
+                ? new ValueShape.Container("range", List.of(shapes.of(endsOf(one))))
+                : shapes.of(one);
     return multiple
         ? new ValueShape.Container(
             Mirrors.is(type, "java.util.Set") ? "set" : "list", List.of(shape))
@@ -131,6 +136,12 @@ final class FilterReader {
 
   private static @Nullable TypeMirror elementOf(TypeMirror type) {
     return Mirrors.is(type, "java.util.List") || Mirrors.is(type, "java.util.Set")
+        ? ((DeclaredType) type).getTypeArguments().get(0)
+        : null;
+  }
+
+  private static @Nullable TypeMirror endsOf(TypeMirror type) {
+    return Mirrors.is(type, "dev.pagestore.ranges.Range")
         ? ((DeclaredType) type).getTypeArguments().get(0)
         : null;
   }
@@ -149,6 +160,11 @@ final class FilterReader {
     if (element == null) {
       return NO_SPELLING;
     }
+    TypeMirror ends = endsOf(one);
+    if (ends != null) {
+      Spelling.BuiltIn number = Spelling.BuiltIn.of(Mirrors.className(ends));
+      return number != null && number.isNumber() ? new Spelling.Range(number) : NO_SPELLING;
+    }
     if (element.getKind() != ElementKind.ENUM) {
       Spelling builtIn = Spelling.BuiltIn.of(element.getQualifiedName().toString());
       return builtIn == null ? NO_SPELLING : builtIn;
@@ -163,7 +179,15 @@ final class FilterReader {
 
   private void requireNoText(Annotated filter, Key key, TypeMirror type, TypeMirror one) {
     Report report = scope.report();
-    if (filter.flag("inUrl", true)) {
+    TypeMirror ends = endsOf(one);
+    if (filter.flag("inUrl", true) && ends != null) {
+      report.add(
+          key.site(),
+          Mistake.UNSUPPORTED_RANGE,
+          key.describe(),
+          Mirrors.brief(type),
+          Mirrors.is(ends, "java.time.LocalDate") ? "Use DateRange" : "Use one of these");
+    } else if (filter.flag("inUrl", true)) {
       report.add(key.site(), Mistake.UNSUPPORTED_TYPE, key.describe(), Mirrors.brief(type));
     } else if (!filter.items("options").isEmpty()) {
       report.add(

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -43,6 +44,11 @@ final class MethodFinder {
             .add(method);
       }
     }
+  }
+
+  /** Every method of the page and its supertypes, annotated or not. */
+  List<ExecutableElement> all() {
+    return methods;
   }
 
   List<PageMethod> find() {
@@ -133,7 +139,12 @@ final class MethodFinder {
     } else if (!modifiers.contains(Modifier.PUBLIC)
         && !modifiers.contains(Modifier.PROTECTED)
         && leavesPackage(method)) {
-      reject(method, "package-private and inherited through another package", "Make it public.");
+      reject(
+          method,
+          owner(method).getKind() == ElementKind.RECORD
+              ? "package-private in another package"
+              : "package-private and inherited through another package",
+          "Make it public.");
     }
   }
 

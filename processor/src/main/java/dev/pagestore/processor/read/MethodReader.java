@@ -11,18 +11,14 @@ import dev.pagestore.processor.model.MethodModel;
 import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.model.Text;
 import dev.pagestore.processor.report.Mistake;
-import dev.pagestore.processor.report.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads the methods that the runtime calls: all but actions. */
 final class MethodReader {
-  private static final Set<Role> MAY_THROW =
-      Set.of(Role.PAGE_LOADER, Role.CHART_LOADER, Role.OPTIONS);
 
   private final Scope scope;
   private final Keys keys;
@@ -44,18 +40,19 @@ final class MethodReader {
   }
 
   /**
-   * Adds the key of a computed value. All are added before any method is read, as they may take
-   * each other.
+   * Adds the key of a computed value or source. All are added before any method is read, as they
+   * may take each other.
    */
-  Key declareComputed(PageMethod method) {
+  Key declare(PageMethod method, KeyKind kind) {
     String name = method.callee().name();
-    TypeMirror returned = method.type().getReturnType();
+    TypeMirror returned =
+        kind == KeyKind.SOURCE ? returnTypes.result(method) : method.type().getReturnType();
     boolean usable =
         returned.getKind() != TypeKind.VOID && method.target().getTypeParameters().isEmpty();
     TypeName type = usable ? scope.name(returned, method.site(), "method " + method.label()) : null;
     Key key =
         new Key(
-            KeyKind.COMPUTED,
+            kind,
             name,
             type == null ? ClassName.OBJECT : type,
             Comment.of(method.declaration(), scope).description(),
@@ -66,21 +63,25 @@ final class MethodReader {
 
   MethodModel read(PageMethod method, Annotated annotation, Role role) {
     List<Text> named =
-        role == Role.COMPUTED
+        role == Role.COMPUTED || role == Role.SOURCE
             ? List.of(new Text(method.callee().name(), method.site()))
             : namedKeys(method, annotation, role);
     Keys.Entry subject =
         named.isEmpty() ? null : keys.find(named.get(0).value(), Contract.of(role).names());
     List<Argument> arguments = List.of();
+    boolean meantForChart = false;
     if (method.target().getTypeParameters().isEmpty()) {
       arguments = binder.bind(method, role, subject);
-      returnTypes.check(method, role, subject);
+      meantForChart = role == Role.PAGE_LOADER && returnTypes.rejectAsLoaderOfOneChart(method);
+      if (!meantForChart) {
+        returnTypes.check(method, role, subject);
+      }
       checkThrown(method, role);
     } else {
       scope.report().add(method.site(), Mistake.GENERIC_METHOD, method.label());
     }
     return new MethodModel(
-        role,
+        meantForChart ? Role.CHART_LOADER : role,
         method.callee(),
         named,
         arguments,
@@ -110,36 +111,14 @@ final class MethodReader {
     }
     Map<String, Text> named = new LinkedHashMap<>();
     for (Text name : annotation.texts("value")) {
-      Keys.Entry entry = keys.find(name.value(), contract.names());
-      if (entry != null && contract.names().contains(entry.key().kind())) {
+      if (keys.require(
+          name,
+          contract.names(),
+          role.annotation(),
+          method.label(),
+          "Declare one, or remove the method.",
+          scope.report())) {
         named.putIfAbsent(name.value(), name);
-      } else if (keys.knowsAll(contract.names())) {
-        String mend =
-            Wording.suggest(
-                name.value(), keys.names(contract.names()), "Declare one, or remove the method.");
-        if (entry == null) {
-          scope
-              .report()
-              .add(
-                  name.site(),
-                  Mistake.UNKNOWN_KEY,
-                  role.annotation(),
-                  method.label(),
-                  name.quoted(),
-                  Mirrors.label(scope.origin()),
-                  mend);
-        } else {
-          scope
-              .report()
-              .add(
-                  name.site(),
-                  Mistake.WRONG_KIND_OF_KEY,
-                  role.annotation(),
-                  method.label(),
-                  entry.key().describe(),
-                  contract.namesInWords(),
-                  mend);
-        }
       }
     }
     if (named.isEmpty()) {
@@ -149,7 +128,7 @@ final class MethodReader {
   }
 
   private void checkThrown(PageMethod method, Role role) {
-    if (MAY_THROW.contains(role)) {
+    if (role.loads()) {
       return;
     }
     for (TypeMirror thrown : method.type().getThrownTypes()) {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
 import dev.pagestore.processor.model.Names;
+import dev.pagestore.processor.report.Wording;
+import java.util.List;
 import java.util.Locale;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -85,5 +87,11 @@ final class Mirrors {
 
   static String annotationName(AnnotationMirror annotation) {
     return ((TypeElement) annotation.getAnnotationType().asElement()).getQualifiedName().toString();
+  }
+
+  /** Class literals, as in "Number or Range". */
+  static String alternatives(List<TypeMirror> classes) {
+    return Wording.list(
+        classes.stream().map(type -> brief(type).replaceFirst("<.*", "")).toList(), "or");
   }
 }

@@ -4,16 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.pagestore.processor.model.ActionModel;
 import dev.pagestore.processor.model.ChartModel;
-import dev.pagestore.processor.model.FilterModel;
-import dev.pagestore.processor.model.Key;
 import dev.pagestore.processor.model.KeyKind;
-import dev.pagestore.processor.model.MethodModel;
 import dev.pagestore.processor.model.Names;
 import dev.pagestore.processor.model.PageIdentity;
 import dev.pagestore.processor.model.PageModel;
-import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.model.StateModel;
 import dev.pagestore.processor.model.Text;
 import dev.pagestore.processor.model.Widget;
@@ -39,19 +34,21 @@ public final class PageReader {
   private final TypeElement type;
   private final Annotated annotation;
   private final Scope scope;
-  private final Keys keys = new Keys();
-
-  private final List<FilterModel> filters = new ArrayList<>();
+  private final Keys keys;
+  private final WidgetReferences references;
+  private final WidgetReader widgets;
+  private final FilterRecords filters;
   private final List<ChartModel> charts = new ArrayList<>();
   private final List<StateModel> state = new ArrayList<>();
-  private final List<Key> computed = new ArrayList<>();
-  private final List<MethodModel> methods = new ArrayList<>();
-  private final List<ActionModel> actions = new ArrayList<>();
 
   private PageReader(Round round, TypeElement type, Report report) {
     this.type = type;
     this.annotation = requireNonNull(Annotated.find(type, "Page"));
     this.scope = new Scope(round, type, report);
+    this.keys = new Keys(type);
+    this.references = new WidgetReferences(scope, keys);
+    this.widgets = new WidgetReader(scope, references);
+    this.filters = new FilterRecords(scope, keys, widgets);
   }
 
   public static PageModel read(Round round, TypeElement type, Report report) {
@@ -94,12 +91,15 @@ public final class PageReader {
                   scope.reach(record, site, "page " + Mirrors.label(type)), ClassName.OBJECT));
           readKeys(kind, record);
         });
+    PageMembers members = new PageMembers(scope, keys, widgets, records);
     if (type.getTypeParameters().isEmpty()) {
-      readMethods(new MethodFinder(scope, hierarchy).find(), records);
+      filters.holders.forEach(members::readStatics);
+      members.read(hierarchy);
     }
 
     PageIdentity identity = identity(type, annotation);
-    Widget widget = Widgets.read(annotation, "page " + identity.name(), scope);
+    Widget widget = widget(identity.name(), members.actionProps);
+    references.check(members.methods);
     PageModel.Constructor constructor = constructor();
     scope.use(type);
     return new PageModel(
@@ -110,12 +110,14 @@ public final class PageReader {
         widget,
         annotation.flag("loadOnChange", false),
         recordNames,
-        filters,
+        filters.filters,
+        filters.groups,
         charts,
         state,
-        computed,
-        methods,
-        actions);
+        members.computed,
+        members.sources,
+        members.methods,
+        members.actions);
   }
 
   private boolean checkSuitable() {
@@ -147,37 +149,29 @@ public final class PageReader {
   }
 
   private void readKeys(RecordKind kind, TypeElement record) {
-    FilterReader filterReader = new FilterReader(scope, keys);
-    DataReader dataReader = new DataReader(scope, keys);
+    if (kind == RecordKind.FILTERS) {
+      filters.read(record);
+      return;
+    }
+    DataReader reader = new DataReader(scope, keys, widgets);
     for (Component component : Component.allOf(record, kind, scope)) {
-      switch (kind) {
-        case FILTERS -> filters.add(filterReader.read(component));
-        case CHARTS -> charts.add(dataReader.chart(component));
-        case STATE -> state.add(dataReader.state(component));
+      if (kind == RecordKind.CHARTS) {
+        charts.add(reader.chart(component));
+      } else {
+        state.add(reader.state(component));
       }
     }
   }
 
-  private void readMethods(List<PageMethod> found, Map<RecordKind, TypeElement> records) {
-    ParameterBinder binder = new ParameterBinder(scope, keys, records.get(RecordKind.FILTERS));
-    MethodReader reader =
-        new MethodReader(
-            scope, keys, binder, new ReturnTypes(scope, keys, records.get(RecordKind.CHARTS)));
-    for (PageMethod method : found) {
-      if (Annotated.find(method.declaration(), Role.COMPUTED.annotation()) != null) {
-        computed.add(reader.declareComputed(method));
-      }
-    }
-    for (PageMethod method : found) {
-      for (Annotated marker : method.annotations()) {
-        Role role = MethodReader.roleOf(marker);
-        if (role == Role.ACTION) {
-          actions.add(new ActionReader(scope, binder).read(method));
-        } else {
-          methods.add(reader.read(method, marker, role));
-        }
-      }
-    }
+  private Widget widget(String name, List<Widget.Prop> actionProps) {
+    Widget own =
+        widgets.read(
+            annotation,
+            WidgetUses.on(type),
+            new WidgetHolder(Place.PAGE, name, "page " + name, null));
+    List<Widget.Prop> props = new ArrayList<>(actionProps);
+    props.addAll(own.props());
+    return new Widget(own.component(), own.componentClass(), props);
   }
 
   private PageModel.@Nullable Constructor constructor() {

@@ -15,8 +15,10 @@ import dev.pagestore.processor.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -37,8 +39,14 @@ final class ParameterBinder {
   private final Keys keys;
   private final ClassName store;
   private final @Nullable TypeElement filters;
+  private final @Nullable Key group;
 
-  ParameterBinder(Scope scope, Keys keys, @Nullable TypeElement filters) {
+  /**
+   * Makes a binder for the methods of a page, or of a group. Each page names a group as it likes,
+   * so the group's own methods take it by its type.
+   */
+  ParameterBinder(Scope scope, Keys keys, @Nullable TypeElement filters, @Nullable Key group) {
+    this.group = group;
     this.scope = scope;
     this.keys = keys;
     this.store = Names.storeOf(ClassName.get(scope.origin()));
@@ -61,6 +69,13 @@ final class ParameterBinder {
         arguments.add(isRoute && arguments.contains(known) ? Argument.ByType.FROM : known);
         continue;
       }
+      Element owner = requireNonNull(method.declaration().getEnclosingElement());
+      if (group != null
+          && contract.byName().contains(KeyKind.GROUP)
+          && owner.equals(Mirrors.element(types.get(i)))) {
+        arguments.add(new Argument.ByName(group.name(), group.type(), method.site()));
+        continue;
+      }
       String name = method.parameterName(i, scope.round());
       if (name == null && known == null && !contract.byName().isEmpty()) {
         scope
@@ -69,7 +84,10 @@ final class ParameterBinder {
                 method.site(),
                 Mistake.MISSING_PARAMETER_NAMES,
                 method.label(),
-                Mirrors.label(requireNonNull(method.declaration().getEnclosingElement())));
+                Mirrors.label(owner),
+                method.callee().staticOwner() == null
+                    ? ", or override the method in the page"
+                    : "");
         break;
       }
       Parameter parameter =
@@ -118,13 +136,43 @@ final class ParameterBinder {
     }
     if (entry != null && offered) {
       requireType(parameter, entry.key(), requireNonNull(entry.type()));
-      return Optional.of(new Argument.ByName(parameter.name(), type));
+      return Optional.of(new Argument.ByName(parameter.name(), type, parameter.site()));
     }
-    if (keys.knowsAll(kinds)
+    if (entry != null && entry.key().kind() == KeyKind.CHART && parameter.role().loads()) {
+      scope
+          .report()
+          .add(
+              parameter.site(),
+              Mistake.CHART_AS_INPUT,
+              parameter.method().label(),
+              Wording.quote(parameter.name()),
+              "");
+    } else if (keys.knowsAll(kinds)
         && (parameter.role() != Role.TABLE || keys.knowsAll(Set.of(KeyKind.FILTER)))) {
-      reject(parameter, entry, only == null ? keys.names(kinds) : List.of(only.key().name()));
+      reject(
+          parameter,
+          entry,
+          only == null ? candidates(parameter, subject) : List.of(only.key().name()));
     }
     return Optional.empty();
+  }
+
+  /** The keys to suggest. Those that the method itself decides would only close a cycle. */
+  private List<String> candidates(Parameter parameter, Keys.@Nullable Entry subject) {
+    List<String> names = new ArrayList<>(keys.names(Contract.of(parameter.role()).byName()));
+    if (parameter.role().feedsOthers() && subject != null) {
+      names.remove(subject.key().name());
+      names.removeIf(name -> holds(name, subject.key()));
+    }
+    return names;
+  }
+
+  private boolean holds(String name, Key filter) {
+    Keys.Entry entry = requireNonNull(keys.find(name, Set.of(KeyKind.GROUP)));
+    return entry.key().kind() == KeyKind.GROUP
+        && entry.type() != null
+        && Objects.equals(
+            filter.site().element().getEnclosingElement(), Mirrors.element(entry.type()));
   }
 
   private void requireType(Parameter parameter, Key key, TypeMirror keyType) {
@@ -150,11 +198,17 @@ final class ParameterBinder {
   private void reject(Parameter parameter, Keys.@Nullable Entry namesake, List<String> offered) {
     boolean misspelt =
         byType(parameter.type()) == null && (namesake == null || parameter.role() == Role.TABLE);
+    boolean isSlow =
+        parameter.role() == Role.COMPUTED
+            && namesake != null
+            && namesake.key().kind() == KeyKind.SOURCE;
     String own = ownCounterpart(parameter);
     String mend =
         own != null
             ? "Declare it as this page's own " + own + "."
-            : misspelt ? Wording.suggest(parameter.name(), offered, "Remove it.") : "Remove it.";
+            : misspelt
+                ? Wording.suggest(parameter.name(), offered, "Remove it.")
+                : isSlow ? "Remove it, or make this method a @LoadSource." : "Remove it.";
     scope
         .report()
         .add(

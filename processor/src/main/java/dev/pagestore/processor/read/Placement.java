@@ -1,5 +1,6 @@
 package dev.pagestore.processor.read;
 
+import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Report;
 import javax.lang.model.element.Element;
@@ -23,6 +24,10 @@ public final class Placement {
    * Reports the first misplaced annotation among a type's members; the rest are the same mistake.
    */
   public static void check(TypeElement type, Report report) {
+    if (type.getKind() == ElementKind.ANNOTATION_TYPE && WidgetDefinition.isOne(type)) {
+      WidgetFaults.isSound(WidgetDefinition.of(type), null, report);
+      return;
+    }
     boolean closed =
         type.getModifiers().contains(Modifier.FINAL)
             || (type.getKind() != ElementKind.CLASS && type.getKind() != ElementKind.INTERFACE);
@@ -36,10 +41,31 @@ public final class Placement {
               Mistake.FIELD_OF_A_CLASS,
               annotation.name(),
               Mirrors.label(member),
-              annotation.name() + "s");
+              RecordKind.homeOf(annotation).memberName);
           return;
         }
-        if (member.getKind() == ElementKind.METHOD && closed && !has(type, "Page")) {
+        if (WidgetElement.LIMITS.contains(annotation.name())) {
+          report.add(
+              annotation.site(),
+              Mistake.ELEMENT_OF_NO_WIDGET,
+              annotation.name(),
+              Mirrors.label(member));
+          return;
+        }
+        if (member.getKind() != ElementKind.METHOD || !closed || has(type, "Page")) {
+          continue;
+        }
+        if (type.getKind() == ElementKind.RECORD && RecordKind.FILTERS.annotates(type)) {
+          if (!comesWithFilters(member, annotation)) {
+            report.add(
+                annotation.site(),
+                Mistake.METHOD_OF_FILTERS,
+                annotation.name(),
+                Mirrors.label(member),
+                mayComeWithFilters(annotation) ? "Make it static." : "Move it to the page.");
+            return;
+          }
+        } else {
           report.add(
               annotation.site(),
               Mistake.METHOD_OF_NO_PAGE,
@@ -50,5 +76,15 @@ public final class Placement {
         }
       }
     }
+  }
+
+  /** Whether a method of a record of filters serves each page that has the record. */
+  static boolean comesWithFilters(Element method, Annotated annotation) {
+    return method.getModifiers().contains(Modifier.STATIC) && mayComeWithFilters(annotation);
+  }
+
+  private static boolean mayComeWithFilters(Annotated annotation) {
+    Role role = Role.of(annotation.name());
+    return role == Role.VALIDATOR || role == Role.DEFAULT;
   }
 }

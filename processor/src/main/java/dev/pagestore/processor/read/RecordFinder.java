@@ -121,9 +121,7 @@ final class RecordFinder {
    */
   private void findMisnamed(RecordKind kind, Map<RecordKind, TypeElement> records) {
     for (TypeElement member : ElementFilter.typesIn(scope.origin().getEnclosedElements())) {
-      if (records.containsValue(member)
-          || ElementFilter.fieldsIn(member.getEnclosedElements()).stream()
-              .allMatch(field -> Annotated.find(field, kind.annotation) == null)) {
+      if (records.containsValue(member) || !kind.annotates(member) || isGroupBeside(member)) {
         continue;
       }
       if (member.getKind() == ElementKind.RECORD) {
@@ -148,5 +146,14 @@ final class RecordFinder {
       }
       return;
     }
+  }
+
+  private boolean isGroupBeside(TypeElement member) {
+    return ElementFilter.typesIn(scope.origin().getEnclosedElements()).stream()
+        .flatMap(other -> ElementFilter.fieldsIn(other.getEnclosedElements()).stream())
+        .anyMatch(
+            field ->
+                Placement.has(field, RecordKind.GROUP)
+                    && member.equals(Mirrors.element(field.asType())));
   }
 }

@@ -1,8 +1,13 @@
 package dev.pagestore.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.report.Mistake;
+import dev.pagestore.processor.report.Wording;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
@@ -66,6 +71,56 @@ final class ReturnTypes {
     }
   }
 
+  /**
+   * Reports a loader of the whole page that returns the data of one chart. Its annotation probably
+   * lacks that key.
+   */
+  boolean rejectAsLoaderOfOneChart(PageMethod method) {
+    TypeMirror returned = method.type().getReturnType();
+    String whole =
+        charts == null || unresolvedIn(returned) != null ? null : data(returned, charts.asType());
+    if (whole == null) {
+      return false;
+    }
+    List<String> meant = new ArrayList<>();
+    for (String chart : keys.names(Set.of(KeyKind.CHART))) {
+      TypeMirror type = requireNonNull(keys.find(chart, Set.of(KeyKind.CHART))).type();
+      if (type != null && data(returned, type) == null) {
+        meant.add(chart);
+      }
+    }
+    if (meant.isEmpty()) {
+      return false;
+    }
+    String name = method.callee().name();
+    List<String> mends =
+        (meant.contains(name) ? List.of(name) : meant)
+            .stream().map(chart -> "@LoadData(" + Wording.quote(chart) + ")").toList();
+    scope
+        .report()
+        .add(
+            method.site(),
+            Mistake.RETURN_TYPE,
+            method.label(),
+            Mirrors.brief(returned),
+            Role.PAGE_LOADER.annotation(),
+            whole + "; or, to load one chart, write " + Wording.list(mends, "or"));
+    return true;
+  }
+
+  /** What a source gives to the methods that take it: its result, once any stage has ended. */
+  TypeMirror result(PageMethod source) {
+    TypeMirror returned = source.type().getReturnType();
+    DeclaredType stage = round.as(returned, STAGE);
+    if (stage == null || stage.getTypeArguments().isEmpty()) {
+      return returned;
+    }
+    TypeMirror result = Mirrors.upperBound(stage.getTypeArguments().get(0));
+    return result == null
+        ? requireNonNull(round.find("java.lang.Object", scope.origin())).asType()
+        : result;
+  }
+
   /** What to return instead, or null if the type suits or cannot be judged. */
   private @Nullable String needed(TypeMirror returned, Role role, Keys.@Nullable Entry subject) {
     TypeMirror key = subject == null ? null : subject.type();
@@ -80,6 +135,7 @@ final class ReturnTypes {
       case DEFAULT -> key == null || round.fits(returned, key) ? null : Mirrors.brief(key);
       case TABLE -> round.as(returned, "dev.pagestore.Table") != null ? null : "Table";
       case COMPUTED -> isVoid ? "a value" : null;
+      case SOURCE -> isVoid ? "a value" + OR_STAGE : null;
       case BEFORE_SET, AFTER_SET, BEFORE_LOAD, AFTER_LOAD -> isVoid ? null : "void";
       case GUARD ->
           isVoid || round.as(returned, "dev.pagestore.RouteDecision") != null

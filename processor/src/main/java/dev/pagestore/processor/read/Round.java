@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.Signature;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -167,5 +168,14 @@ public final class Round {
     return thrown.getKind() != TypeKind.ERROR
         && as(thrown, "java.lang.RuntimeException") == null
         && as(thrown, "java.lang.Error") == null;
+  }
+
+  /**
+   * Whether a type, boxed and erased, is one of some classes or a subtype; true if none is given.
+   */
+  boolean isAnyOf(TypeMirror type, List<TypeMirror> classes) {
+    return classes.isEmpty()
+        || classes.stream()
+            .anyMatch(other -> fits(types.erasure(boxed(type)), types.erasure(boxed(other))));
   }
 }

@@ -46,7 +46,10 @@ public enum Mistake {
 
   UNSUPPORTED_TYPE(
       "UnsupportedType",
-      "The %s has the type %s, which a link cannot hold. Use String, boolean, int, long, double, BigDecimal, UUID, a java.time date or time, an enum, or a List or Set of these; or give @Filter a codec, or inUrl = false."),
+      "The %s has the type %s, which a link cannot hold. Use String, boolean, int, long, double, BigDecimal, UUID, a java.time date or time, an enum, DateRange, a Range of a number type, or a List or Set of these; or give @Filter a codec, or inUrl = false."),
+  UNSUPPORTED_RANGE(
+      "UnsupportedType",
+      "The %s has the type %s, but a link holds a Range only of Integer, Long, Double or BigDecimal. %s; or give @Filter a codec, or inUrl = false."),
   LITERAL_WITHOUT_CODEC(
       "UnsupportedType",
       "The %s has %s as text, but nothing can read %s from text. Give @Filter a codec, or use @%s."),
@@ -95,7 +98,7 @@ public enum Mistake {
       "The parameter %s of %s has the type %s, but the %s is %s. Declare it as %s."),
   MISSING_PARAMETER_NAMES(
       "MissingParameterNames",
-      "%s takes keys by name, but the class file of %s has no parameter names. Compile that class with -parameters -g, or override the method in the page."),
+      "%s takes keys by name, but the class file of %s has no parameter names. Compile that class with -parameters -g%s."),
   MISSING_STORE_PARAMETER(
       "MissingStoreParameter",
       "The action %s does not take the store first. Add a first parameter of type %s or PageStore."),
@@ -117,7 +120,36 @@ public enum Mistake {
   MISSING_LOADER(
       "MissingLoader",
       "The %s has no loader, though other charts of %s have their own. Add a method with @LoadData(%s)."),
-  CYCLE("Cycle", "%s depend on each other: %s. Remove one of these parameters."),
+  CYCLE("Cycle", "%s depend on each other: %s. %s"),
+  CHART_AS_INPUT(
+      "ChartAsInput",
+      "%s takes the chart %s%s, but no load can wait for a chart. Load what both need in a @LoadSource method, and take that."),
+
+  UNUSABLE_GROUP("UnusableGroup", "The %s has the type %s, which %s. %s"),
+  NESTED_GROUP(
+      "UnusableGroup", "%s is a group inside a group, but groups do not nest. Move it to Filters."),
+  GROUP_AND_KEY("WrongAnnotation", "%s has both @FilterGroup and @%s. Keep one."),
+  UNMARKED_GROUP(
+      "MissingAnnotation", "%s has no @FilterGroup, but its type %s is a record of filters. %s"),
+  METHOD_OF_FILTERS(
+      "MisplacedAnnotation",
+      "@%s is on %s, but a record of filters brings only its static @ValidatorFor and @DefaultFor methods. %s"),
+
+  UNUSABLE_WIDGET("UnusableWidget", "@%s cannot be used, because %s. %s"),
+  ELEMENT_OF_NO_WIDGET(
+      "MisplacedAnnotation",
+      "@WidgetType.%s is on %s, which is no element of a widget. Put it in an annotation that has @WidgetType or @WidgetType.Settings."),
+  MISPLACED_WIDGET("WrongWidget", "@%s is on the %s, but it is for %s. %s"),
+  WIDGET_OF_OTHER_TYPE(
+      "WrongWidget",
+      "@%s is for filters of the type %s, but the %s is %s. Choose another widget, or change the type."),
+  CONFLICTING_WIDGETS("ConflictingWidgets", "The %s gets a widget from both @%s and %s. Keep one."),
+  UNKNOWN_COLUMN("UnknownColumn", "@%s on the %s names the column %s, but %s. %s"),
+  COLUMN_TYPE("ColumnType", "@%s on the %s needs a column of the type %s for %s, but %s is %s. %s"),
+  SETTING_OF_OTHER_TYPE(
+      "InvalidSetting",
+      "The %s of @%s needs the type %s, but the %s is %s. Remove it, or change the type."),
+  INVALID_SETTING("InvalidSetting", "The %s of @%s on the %s is %s. Give %s."),
 
   EMPTY_MANIFEST("EmptyManifest", "The manifest %s lists no page. List at least one."),
   LISTED_CLASS_IS_NO_PAGE(

@@ -37,6 +37,7 @@ final class Declarations {
       all.add(settings);
     }
     page.filters().forEach(filter -> all.add(filter(filter)));
+    page.groups().forEach(group -> all.add(GroupMembers.declare(group, names)));
     page.charts().forEach(chart -> all.add(chart(chart)));
     for (StateModel state : page.state()) {
       all.add(
@@ -51,7 +52,8 @@ final class Declarations {
     }
     ClassName filters = page.records().get(KeyKind.FILTER);
     if (filters != null) {
-      CodeBlock constructor = Calls.newRecord(filters, page.keys(KeyKind.FILTER), names.values());
+      CodeBlock constructor =
+          Calls.newRecord(filters, page.components(KeyKind.FILTER), names.values());
       all.add(
           new Declaration(
               CodeBlock.of("$L.filtersRecord($L -> $L)", names.page(), names.values(), constructor),
@@ -170,6 +172,7 @@ final class Declarations {
                   page.output().name(),
                   names.toArray(KeyKind.CHART));
           case CHART_LOADER -> forKey("chartLoader", keys, lambda);
+          case SOURCE -> forKey("source", keys, lambda);
           case OPTIONS -> forKey("optionsFor", keys, lambda);
           case VALIDATOR -> forKey("validatorFor", keys, lambda);
           case DEFAULT -> forKey("defaultFor", keys, lambda);

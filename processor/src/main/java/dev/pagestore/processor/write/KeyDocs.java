@@ -113,6 +113,11 @@ final class KeyDocs {
     if (!reloads.options().isEmpty()) {
       parts.add("the options of " + codes(reloads.options()));
     }
+    if (!reloads.sources().isEmpty()) {
+      parts.add(
+          (reloads.sources().size() == 1 ? "the source " : "the sources ")
+              + codes(reloads.sources()));
+    }
     if (reloads.charts().size() > 1 && reloads.charts().size() == page.charts().size()) {
       parts.add("every chart");
     } else if (!reloads.charts().isEmpty()) {
@@ -122,7 +127,7 @@ final class KeyDocs {
     if (parts.isEmpty()) {
       return "";
     }
-    return (page.loadOnChange() && key.kind() == KeyKind.FILTER
+    return (page.loadOnChange() && (key.kind() != KeyKind.STATE || reloads.named())
             ? "\nA change reloads "
             : "\nThe next load reloads ")
         + String.join(", and ", parts)

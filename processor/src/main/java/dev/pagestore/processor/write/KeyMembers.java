@@ -29,6 +29,7 @@ final class KeyMembers {
 
   void write() {
     page.filters().forEach(this::filter);
+    page.groups().forEach(group -> GroupMembers.write(group, docs, frame));
     page.charts().forEach(this::chart);
     page.state().forEach(this::state);
     page.methods(Role.COMPUTED).forEach(this::computed);

@@ -109,7 +109,8 @@ final class RecordMembers {
         conversion(names.toArray(kind), ArrayTypeName.of(Api.nullable(ClassName.OBJECT)))
             .addParameter(type, names.row()),
         "return $L",
-        Calls.components(names.row(), keys.stream().map(Key::name).toList()));
+        Calls.components(
+            names.row(), keys.stream().map(key -> GroupMembers.accessor(key, page)).toList()));
   }
 
   private static MethodSpec.Builder conversion(String name, TypeName returns) {
@@ -128,7 +129,7 @@ final class RecordMembers {
     return switch (kind) {
       case FILTER -> "the values of the filters";
       case CHART -> "the data of the charts, each null until it is loaded";
-      case STATE, COMPUTED -> "the " + kind.plural();
+      case GROUP, STATE, COMPUTED, SOURCE -> "the " + kind.plural();
     };
   }
 }
