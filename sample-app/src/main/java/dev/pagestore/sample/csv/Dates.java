@@ -38,7 +38,11 @@ final class Dates {
   /** Throws an {@link IllegalArgumentException} that says what is wrong with the text. */
   LocalDate parse(String text) {
     try {
-      return read(text);
+      LocalDate day = read(text);
+      if (day.getYear() == 0) {
+        throw new DateTimeException("There is no year 0.");
+      }
+      return day;
     } catch (DateTimeException impossible) {
       throw new IllegalArgumentException("is no day of the calendar.", impossible);
     }

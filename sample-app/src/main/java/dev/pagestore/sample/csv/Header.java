@@ -12,11 +12,14 @@ import java.util.regex.Pattern;
 /**
  * The row that names the columns, found below any title.
  *
- * @param line its number, from 1
+ * @param line the number of its first line, from 1
+ * @param lastLine that of its last, since a quoted heading may hold line breaks
  * @param positions where each column stands
  */
-record Header(int line, char delimiter, List<String> names, Map<Column, Integer> positions) {
+record Header(
+    int line, int lastLine, char delimiter, List<String> names, Map<Column, Integer> positions) {
   private static final int LINES_SEARCHED = 50;
+  private static final int MOST_LINES = 500;
   private static final char[] DELIMITERS = {',', ';', '\t', '|'};
 
   /** Takes the line and the delimiter that give the most known columns. */
@@ -24,11 +27,12 @@ record Header(int line, char delimiter, List<String> names, Map<Column, Integer>
     if (text.isBlank()) {
       throw new DataFileException("the file is empty.");
     }
-    List<String> lines = text.lines().limit(LINES_SEARCHED).toList();
-    Header best = new Header(0, ',', List.of(), Map.of());
-    for (int i = 0; i < lines.size() && best.positions.size() < Column.values().length; i++) {
+    List<String> lines = text.lines().limit(LINES_SEARCHED + MOST_LINES).toList();
+    Header best = new Header(0, 0, ',', List.of(), Map.of());
+    int starts = Math.min(lines.size(), LINES_SEARCHED);
+    for (int i = 0; i < starts && best.positions.size() < Column.values().length; i++) {
       for (char delimiter : DELIMITERS) {
-        Header candidate = parse(i + 1, lines.get(i), delimiter);
+        Header candidate = parse(i + 1, lines.subList(i, lines.size()), delimiter);
         best = candidate.positions.size() > best.positions.size() ? candidate : best;
       }
     }
@@ -36,8 +40,9 @@ record Header(int line, char delimiter, List<String> names, Map<Column, Integer>
     return best;
   }
 
-  private static Header parse(int line, String text, char delimiter) {
-    List<String> names = split(text, delimiter);
+  private static Header parse(int line, List<String> lines, char delimiter) {
+    Rows.First row = Rows.first(String.join("\n", lines), delimiter);
+    List<String> names = row.cells();
     Map<Column, Integer> positions = new EnumMap<>(Column.class);
     for (Column column : Column.values()) {
       for (int i = 0; i < names.size(); i++) {
@@ -46,16 +51,7 @@ record Header(int line, char delimiter, List<String> names, Map<Column, Integer>
         }
       }
     }
-    return new Header(line, delimiter, names, positions);
-  }
-
-  /** A title need not be well-formed CSV: a line that is not has no cells. */
-  private static List<String> split(String line, char delimiter) {
-    try {
-      return Rows.parse(line, delimiter, 1).stream().flatMap(row -> row.cells().stream()).toList();
-    } catch (DataFileException malformed) {
-      return List.of();
-    }
+    return new Header(line, line + row.lines() - 1, delimiter, names, positions);
   }
 
   private void check() throws DataFileException {
@@ -81,8 +77,9 @@ record Header(int line, char delimiter, List<String> names, Map<Column, Integer>
 
   /** Returns the rows below, each with a cell for every name. */
   List<Rows.Row> rowsOf(String text) throws DataFileException {
-    String[] parts = Pattern.compile("\r\n|\r|\n").split(text, line + 1);
-    List<Rows.Row> rows = Rows.parse(parts.length > line ? parts[line] : "", delimiter, line + 1);
+    String[] parts = Pattern.compile("\r\n|\r|\n").split(text, lastLine + 1);
+    List<Rows.Row> rows =
+        Rows.parse(parts.length > lastLine ? parts[lastLine] : "", delimiter, lastLine + 1);
     int width = Rows.filledWidth(names);
     for (Rows.Row row : rows) {
       if (row.cells().size() < width || Rows.filledWidth(row.cells()) > names.size()) {

@@ -16,18 +16,19 @@ import org.apache.commons.csv.CSVRecord;
 final class Rows {
   record Row(long line, List<String> cells) {}
 
+  /** The row that a text starts with, and how many lines it takes. */
+  record First(List<String> cells, int lines) {}
+
   private static final Pattern SPACES = Pattern.compile("[\\h\\v\\u200B]+");
 
   private Rows() {}
 
   static List<Row> parse(String text, char delimiter, long firstLine) throws DataFileException {
-    CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
     // Most cells repeat, so each is tidied and kept once.
     Map<String, String> tidied = new HashMap<>();
     List<Row> rows = new ArrayList<>();
     long line = firstLine;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (CSVRecord record : parser) {
         List<String> cells =
             record.stream().map(cell -> tidied.computeIfAbsent(cell, Rows::tidy)).toList();
@@ -41,6 +42,24 @@ final class Rows {
           line, "a quoted cell does not end properly. Write a quote inside one as two quotes.");
     }
     return rows;
+  }
+
+  /** A title need not be well-formed CSV: a row that is not has no cells. */
+  static First first(String text, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(text + "\n", format(delimiter))) {
+      List<String> cells = parser.iterator().next().stream().map(Rows::tidy).toList();
+      return new First(cells, (int) parser.getCurrentLineNumber());
+    } catch (IOException | UncheckedIOException malformed) {
+      return new First(List.of(), 1);
+    }
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
   }
 
   /** Returns how many cells there are up to the last that is not empty. */

@@ -15,6 +15,12 @@ public final class Selection {
   /** Every strike. */
   public static final Selection ALL = new Selection("TRUE", List.of());
 
+  /**
+   * Strikes are of the years 1 to this, and no other may reach DuckDB's driver: it drops the sign
+   * of an earlier year, and wraps round after 2^31 days.
+   */
+  private static final int LAST_YEAR = 9999;
+
   /** SQL with a question mark for each parameter. */
   final String condition;
 
@@ -38,8 +44,11 @@ public final class Selection {
 
   /** Narrows this to a range of days, both ends included. */
   public Selection between(@Nullable LocalDate from, @Nullable LocalDate to) {
-    Selection later = from == null ? this : and("date >= ?", List.of(from));
-    return to == null ? later : later.and("date <= ?", List.of(to));
+    if ((from != null && from.getYear() > LAST_YEAR) || (to != null && to.getYear() < 1)) {
+      return and("FALSE", List.of());
+    }
+    Selection later = from == null || from.getYear() < 1 ? this : and("date >= ?", List.of(from));
+    return to == null || to.getYear() > LAST_YEAR ? later : later.and("date <= ?", List.of(to));
   }
 
   /** Narrows this to strikes that cost at least so many dollars. */

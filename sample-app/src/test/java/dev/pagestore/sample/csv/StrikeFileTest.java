@@ -78,6 +78,13 @@ class StrikeFileTest {
         named("all quoted", FILE.replace(",", "\",\"").replaceAll("(?m)^(.+)$", "\"$1\"")),
         named("header in capitals", HEADER.toUpperCase(Locale.ROOT) + ROWS),
         named("header with underscores", HEADER.replace(' ', '_') + ROWS),
+        named("a line break in a heading", FILE.replace("Flight Date", "\"Flight\r\nDate\"")),
+        named("one in a heading that is not read", FILE.replace("Cost Other", "\"Cost\n\nOther\"")),
+        named(
+            "every heading wrapped",
+            HEADER.replaceAll("[^,\n]+", "\"$0\"").replace(' ', '\n') + ROWS),
+        named("a title of two lines", "\"Strikes\nof 2020\",,\n" + FILE),
+        named("a title with a stray quote", "\"Strikes\n" + FILE),
         named("blank rows", "\n" + FILE.replace("\n", "\n\n,,,\n")),
         named("a title", "\"Strikes\" by Origin State, 2020;\n\n" + FILE),
         named("another column first", FILE.replaceAll("(?m)^(?=.)", "x,")),
@@ -191,5 +198,20 @@ class StrikeFileTest {
   private static String refusal(Path file) {
     return assertThrows(DataFileException.class, () -> StrikeFile.read(file, null, null))
         .getMessage();
+  }
+
+  @Test
+  void linesAreCountedRightBelowAHeaderOfSeveral() {
+    String text = FILE.replace("Flight Date", "\"Flight\nDate\"").replace("2021-11-25", "soon");
+    assertThat(assertThrows(DataFileException.class, () -> read(text)))
+        .hasMessageThat()
+        .contains("line 4");
+  }
+
+  @Test
+  void theYearZeroIsRefusedRatherThanTakenForTheYearOne() {
+    assertThat(assertThrows(DataFileException.class, () -> read(FILE.replace("2021-", "0000-"))))
+        .hasMessageThat()
+        .contains("is no day of the calendar");
   }
 }
