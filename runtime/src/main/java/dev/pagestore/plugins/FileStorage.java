@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.CharBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,6 +17,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +28,7 @@ import java.util.regex.Pattern;
 /**
  * Keeps each query in a file of its own. A write goes to a temporary file, which is forced to disk
  * and renamed, so a reader in any process finds the old query or the new one, also after a kill.
+ * The temporary files that kills leave are deleted once they are an hour old.
  *
  * <p>A file that is damaged, or of another version of the format, is renamed to end in {@code
  * .unreadable-1} (or the next free number), and the read fails with a message that says so.
@@ -39,7 +43,14 @@ public final class FileStorage implements FilterStorage {
   private static final int MAX_BYTES = 1 << 20;
   private static final int LONGEST_HINT = 40;
 
+  /** No write takes this long, so an older temporary file is one that a killed process left. */
+  private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+  private static final Pattern TEMPORARY =
+      Pattern.compile("\\w*+-\\p{XDigit}{32}\\.filters\\..*\\.tmp");
+
   private final Path directory;
+  private volatile Instant nextSweep = Instant.MIN;
 
   /**
    * Makes a storage.
@@ -53,6 +64,7 @@ public final class FileStorage implements FilterStorage {
   @Override
   public Optional<String> read(String key) throws IOException {
     Path file = fileOf(key);
+    sweep();
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
@@ -83,17 +95,45 @@ public final class FileStorage implements FilterStorage {
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(directory);
     }
+    sweep();
     Path temporary = Files.createTempFile(directory, file.getFileName() + ".", ".tmp");
     try {
-      try (FileChannel out = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-          out.write(rest);
-        }
-        out.force(true);
+      // Unlike a channel, the stream is not closed if the thread is interrupted.
+      try (OutputStream out =
+          Files.newOutputStream(temporary, StandardOpenOption.WRITE, StandardOpenOption.SYNC)) {
+        out.write(bytes);
       }
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  /** Lists the directory once an hour at most, since it may have a file for each of many users. */
+  private void sweep() {
+    Instant now = Instant.now();
+    if (now.isBefore(nextSweep) || !Files.isDirectory(directory)) {
+      return;
+    }
+    nextSweep = now.plus(ABANDONED_AFTER);
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, "*.tmp")) {
+      for (Path file : files) {
+        if (TEMPORARY.matcher(file.getFileName().toString()).matches()) {
+          deleteIfOlder(file, now.minus(ABANDONED_AFTER));
+        }
+      }
+    } catch (IOException | DirectoryIteratorException unlisted) {
+      // Tidying is no reason to fail a read or a write, and is tried again later.
+    }
+  }
+
+  private static void deleteIfOlder(Path file, Instant limit) {
+    try {
+      if (Files.getLastModifiedTime(file).toInstant().isBefore(limit)) {
+        Files.delete(file);
+      }
+    } catch (IOException goneOrNotOurs) {
+      // Another process has swept it, or it is another account's. The rest can still go.
     }
   }
 

@@ -15,6 +15,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -221,5 +224,32 @@ class FileStorageTest {
       throw new UncheckedIOException(failure);
     }
     return seen;
+  }
+
+  @Test
+  void anInterruptedThreadWritesAndReadsAndStaysInterrupted() throws IOException {
+    FileStorage storage = new FileStorage(directory);
+    Thread.currentThread().interrupt();
+    try {
+      storage.write("trip", "nights=2");
+      assertThat(storage.read("trip")).hasValue("nights=2");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void oldTemporaryFilesAreSweptButNotFreshOnesNorAnybodyElses() throws IOException {
+    FileTime old = FileTime.from(Instant.now().minus(Duration.ofHours(2)));
+    List<String> kept = List.of("notes.tmp", FILE + ".unreadable-1", FILE);
+    for (String name : kept) {
+      Files.setLastModifiedTime(Files.writeString(directory.resolve(name), "x"), old);
+    }
+    Files.setLastModifiedTime(Files.writeString(directory.resolve(FILE + ".1.tmp"), "x"), old);
+    Files.writeString(directory.resolve(FILE + ".2.tmp"), "x");
+
+    assertThat(new FileStorage(directory).read("another user")).isEmpty();
+    assertThat(namesIn(directory))
+        .containsExactly("notes.tmp", FILE + ".unreadable-1", FILE, FILE + ".2.tmp");
   }
 }
