@@ -111,6 +111,11 @@ public final class Numbers {
         new Quartiles(quartile(sorted, 1), quartile(sorted, 2), quartile(sorted, 3)));
   }
 
+  /** {@return the distance from the lower {@linkplain #quartiles quartile} to the upper} */
+  public OptionalDouble interquartileRange() {
+    return quartiles().stream().mapToDouble(Quartiles::interquartileRange).findAny();
+  }
+
   private double[] sorted() {
     double[] sorted = values.clone();
     Arrays.sort(sorted);

@@ -31,6 +31,11 @@ public record Quartiles(double lower, double median, double upper) {
     }
   }
 
+  /** {@return the distance from the lower quartile to the upper} */
+  public double interquartileRange() {
+    return BigDecimal.valueOf(upper).subtract(BigDecimal.valueOf(lower)).doubleValue();
+  }
+
   /** {@return the number 1.5 interquartile ranges below the lower quartile} */
   public double lowerFence() {
     return along(lower, upper, -1.5);

@@ -171,4 +171,11 @@ class NumbersTest {
         .contains("3.0, 2.0, 4.0");
     assertThrows(IllegalArgumentException.class, () -> new Quartiles(1, Double.NaN, 4));
   }
+
+  @Test
+  void theInterquartileRangeIsFreeOfBinaryNoise() {
+    assertThat(Numbers.of(List.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10)).interquartileRange()).hasValue(5);
+    assertThat(new Quartiles(0.1, 0.2, 0.3).interquartileRange()).isEqualTo(0.2);
+    assertThat(Numbers.of(List.of()).interquartileRange()).isEmpty();
+  }
 }

@@ -59,4 +59,29 @@ class RowsTest {
         IntStream.range(0, 1_000_000).map(i -> i == 7 ? -3_000_000 : i).boxed().toList();
     assertThat(Rows.outliers(rows, n -> n)).containsExactly(-3_000_000);
   }
+
+  @Test
+  void sortedDistinctValuesAreInTheirNaturalOrderOrAGivenOne() {
+    List<Sale> sales =
+        Arrays.asList(
+            new Sale("b", 10.0),
+            null,
+            new Sale("B", 9.0),
+            new Sale("a", null),
+            new Sale(null, 10.0));
+    assertThat(Rows.sortedDistinct(sales, Sale::amount)).containsExactly(9.0, 10.0).inOrder();
+    assertThat(Rows.sortedDistinct(sales, Sale::region, String.CASE_INSENSITIVE_ORDER))
+        .containsExactly("a", "b", "B")
+        .inOrder();
+  }
+
+  @Test
+  void rowsWithoutOutliersAreAllTheOthers() {
+    List<Double> amounts =
+        Arrays.asList(90.0, 3.0, 4.0, Double.NaN, 5.0, 6.0, null, 7.0, -40.0, 5.0);
+    assertThat(Rows.withoutOutliers(amounts, n -> n))
+        .containsExactly(3.0, 4.0, Double.NaN, 5.0, 6.0, 7.0, 5.0)
+        .inOrder();
+    assertThat(Rows.withoutOutliers(List.of(new Sale("west", null)), Sale::amount)).hasSize(1);
+  }
 }

@@ -1,9 +1,7 @@
 package dev.pagestore.internal.text;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d++(\\.\\d++)?(E[+-]?\\d++)?");
-
-  /** Beyond this scale, a decimal without an exponent is mostly zeros. */
-  private static final int MAX_PLAIN_SCALE = 100;
 
   private final Appendable out;
   private final StringBuilder line = new StringBuilder();
@@ -28,17 +23,14 @@ public final class Csv {
     for (Object cell : cells) {
       line.append(separator);
       separator = ",";
-      append(textOf(cell));
+      append(textOf(CellText.unwrap(cell)));
     }
     // Readers pass over a blank line, so a lone empty cell is quoted.
     out.append(line.append(line.isEmpty() ? "\"\"\r\n" : "\r\n").toString());
   }
 
   private static String textOf(@Nullable Object cell) {
-    String text =
-        cell instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) <= MAX_PLAIN_SCALE
-            ? decimal.toPlainString()
-            : Objects.toString(cell, "");
+    String text = CellText.of(cell);
     boolean runs = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
     return runs && !(cell instanceof Number && NEGATIVE_NUMBER.matcher(text).matches())
         ? "'" + text

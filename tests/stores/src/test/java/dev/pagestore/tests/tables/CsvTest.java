@@ -16,6 +16,11 @@ import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -101,7 +106,11 @@ class CsvTest {
 
   private static void checkCell(int seed, Object written, String read) {
     var check = assertWithMessage("seed %s", seed);
-    if (written instanceof Number) {
+    if (written instanceof Double number) {
+      check.that(Double.valueOf(read)).isEqualTo(number);
+    } else if (written instanceof Float number) {
+      check.that(Float.valueOf(read)).isEqualTo(number);
+    } else if (written instanceof Number) {
       check.that(new BigDecimal(read)).isEqualToIgnoringScale(written.toString());
     } else if (written instanceof String text) {
       check.that(read).isEqualTo(text.matches("(?s)[-=+@\t\r].*") ? "'" + text : text);
@@ -152,5 +161,59 @@ class CsvTest {
   void aRowCanBeReadByItsIndex() {
     Table table = Table.of(List.of("n"), List.of(List.of(1), List.of(2)));
     assertThat(table.rows().get(1)).containsExactly(2);
+  }
+
+  @Test
+  void aFloatingNumberHasNoExponentUnlessItWouldBeMostlyZeros() throws IOException {
+    assertThat(cell(12345678.9)).isEqualTo("12345678.9");
+    assertThat(cell(-1e7)).isEqualTo("-10000000");
+    assertThat(cell(0.00001)).isEqualTo("0.00001");
+    assertThat(cell(1.5e10f)).isEqualTo("15000000000");
+    assertThat(cell(2e23)).isEqualTo("2" + "0".repeat(23));
+    assertThat(cell(-0.0)).isEqualTo("0.0");
+    assertThat(cell(-1.5e300)).isEqualTo("-1.5E+300");
+  }
+
+  @Test
+  void anOptionalIsWhatItHolds() throws IOException {
+    assertThat(cell(Optional.of("=x"))).isEqualTo("'=x");
+    assertThat(cell(Optional.of(-5))).isEqualTo("-5");
+    assertThat(cell(OptionalInt.of(-5))).isEqualTo("-5");
+    assertThat(cell(OptionalLong.of(5))).isEqualTo("5");
+    assertThat(cell(OptionalDouble.of(-12345678.9))).isEqualTo("-12345678.9");
+    for (Object none :
+        List.of(
+            Optional.empty(), OptionalInt.empty(), OptionalLong.empty(), OptionalDouble.empty())) {
+      assertThat(cell(none)).isEmpty();
+    }
+  }
+
+  @Test
+  void arraysCollectionsAndMapsAreListsOfTheirElements() throws IOException {
+    for (Object pair :
+        List.of(
+            new int[] {1, 2},
+            new long[] {1, 2},
+            new short[] {1, 2},
+            new byte[] {1, 2},
+            new char[] {'1', '2'},
+            new String[] {"1", "2"},
+            List.of(1, Optional.of(2)))) {
+      assertThat(cell(pair)).isEqualTo("1, 2");
+    }
+    assertThat(cell(new double[] {1e7, 0.5})).isEqualTo("10000000, 0.5");
+    assertThat(cell(new float[] {0.1f})).isEqualTo("0.1");
+    assertThat(cell(new boolean[] {true})).isEqualTo("true");
+    assertThat(cell(new int[][] {{1, 2}, {3}})).isEqualTo("[1, 2], [3]");
+    assertThat(cell(Map.of("a", List.of(1e7)))).isEqualTo("a: [10000000]");
+    assertThat(cell(List.of("=1+1", "b"))).isEqualTo("'=1+1, b");
+    assertThat(cell(List.of())).isEmpty();
+  }
+
+  @Test
+  void anArrayThatHoldsItselfIsWrittenOnce() throws IOException {
+    Object[] loop = {"a", null};
+    loop[1] = loop;
+    assertThat(cell(loop)).isEqualTo("a, ...");
   }
 }
