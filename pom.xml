@@ -38,6 +38,9 @@
     <maven.install.skip>false</maven.install.skip>
     <maven.deploy.skip>${maven.install.skip}</maven.deploy.skip>
 
+    <auto-service.version>1.1.1</auto-service.version>
+    <javapoet.version>0.23.0</javapoet.version>
+
     <!-- The last versions of these two that run on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -61,6 +64,11 @@
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -185,21 +193,6 @@
   </build>
 
   <profiles>
-    <!-- Rewrites runtime/public-api.txt and runs no other test:
-         mvn package -pl tests/consumers -am -DupdateApi -->
-    <profile>
-      <id>update-api</id>
-      <activation>
-        <property>
-          <name>updateApi</name>
-        </property>
-      </activation>
-      <properties>
-        <test>PublicApiTest</test>
-        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-      </properties>
-    </profile>
-
     <!-- Compiles the benchmarks and times nothing; benchmarks/run does that. -->
     <profile>
       <id>benchmarks</id>

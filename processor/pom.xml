@@ -14,16 +14,12 @@
   <name>Pagestore processor</name>
   <description>Reads pages, checks them and writes their stores.</description>
 
-  <properties>
-    <auto-service.version>1.1.1</auto-service.version>
-  </properties>
-
   <dependencies>
     <!-- Shaded into the jar, and so left out of the published pom. -->
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
+      <version>${javapoet.version}</version>
     </dependency>
     <!-- These two are needed only to compile. -->
     <dependency>
@@ -59,6 +55,11 @@
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
       <version>1.18.48</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

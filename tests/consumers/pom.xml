@@ -25,7 +25,6 @@
       <artifactId>pagestore-runtime</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that the reactor builds the processor first. -->
     <dependency>
       <groupId>dev.pagestore</groupId>
       <artifactId>pagestore-processor</artifactId>
@@ -35,6 +34,25 @@
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.46.100</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- These two build the released processor. -->
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>${javapoet.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

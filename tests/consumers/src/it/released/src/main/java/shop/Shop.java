@@ -1,0 +1,6 @@
+package shop;
+
+import dev.pagestore.annotations.Manifest;
+
+@Manifest({SalesPage.class, StockPage.class})
+public interface Shop {}
