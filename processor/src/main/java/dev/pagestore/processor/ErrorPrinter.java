@@ -1,16 +1,21 @@
 package dev.pagestore.processor;
 
+import dev.pagestore.processor.model.Role;
+import dev.pagestore.processor.read.Placement;
 import dev.pagestore.processor.read.Round;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Problem;
 import dev.pagestore.processor.report.Site;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
 /** Hands problems to the compiler, each once and at the best position that the compiler has. */
@@ -32,28 +37,43 @@ final class ErrorPrinter {
       return;
     }
     // A base class or shared record would repeat its mistake for every page that uses it.
-    if (!printed.add(List.of(site.element(), problem.message()))) {
+    if (!printed.add(
+        List.of(
+            problem.mistake().isOfTheBuild() ? problem.mistake() : site.element(),
+            problem.message()))) {
       return;
     }
     if (!inSource || !hasPosition(site.element())) {
       printOn(origin, problem);
     } else if (site.annotation() == null) {
-      messager.printMessage(Diagnostic.Kind.ERROR, problem.message(), site.element());
+      messager.printMessage(kindOf(problem), problem.message(), site.element());
     } else if (site.value() == null) {
-      messager.printMessage(
-          Diagnostic.Kind.ERROR, problem.message(), site.element(), site.annotation());
+      messager.printMessage(kindOf(problem), problem.message(), site.element(), site.annotation());
     } else {
       messager.printMessage(
-          Diagnostic.Kind.ERROR,
-          problem.message(),
-          site.element(),
-          site.annotation(),
-          site.value());
+          kindOf(problem), problem.message(), site.element(), site.annotation(), site.value());
     }
   }
 
   void printOn(TypeElement origin, Problem problem) {
-    messager.printMessage(Diagnostic.Kind.ERROR, problem.message(), origin);
+    messager.printMessage(
+        kindOf(problem), problem.message(), hasPosition(origin) ? origin : nearest(origin));
+  }
+
+  /**
+   * What has a position near a page that is a record: an annotated method, or the class around it.
+   */
+  private static Element nearest(TypeElement record) {
+    for (ExecutableElement method : ElementFilter.methodsIn(record.getEnclosedElements())) {
+      if (Arrays.stream(Role.values()).anyMatch(role -> Placement.has(method, role.annotation()))) {
+        return method;
+      }
+    }
+    return record.getEnclosingElement() instanceof TypeElement outer ? outer : record;
+  }
+
+  private static Diagnostic.Kind kindOf(Problem problem) {
+    return problem.mistake().isDoubt() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
   }
 
   /** Eclipse's compiler has none for a record or its components. */

@@ -139,7 +139,7 @@ public final class PagestoreProcessor extends AbstractProcessor {
       waiting.add(job);
       return;
     }
-    if (!outcome.report().isClean()) {
+    if (!outcome.report().problems().isEmpty()) {
       broken.put(job, outcome.report());
     }
     if (outcome.source() != null) {
@@ -180,7 +180,7 @@ public final class PagestoreProcessor extends AbstractProcessor {
                     () -> {
                       Report report = job.run(round, type).report();
                       report.problems().forEach(problem -> printer.print(problem, type));
-                      if (report.isClean()) {
+                      if (report.isClean() && !requireNonNull(broken.get(job)).isClean()) {
                         // What was missing came after the class was written without it, and the
                         // build must not pass.
                         requireNonNull(broken.get(job))

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -35,6 +36,7 @@ final class Project {
   private final List<Path> files = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>(RUNTIME);
   private final List<String> options = new ArrayList<>();
+  private String release = "";
   private Supplier<List<Processor>> processors = () -> List.of(new PagestoreProcessor());
 
   Project(Path parent) throws IOException {
@@ -68,6 +70,16 @@ final class Project {
     return this;
   }
 
+  Project withoutJSpecify() {
+    classPath.remove(locationOf(NullMarked.class));
+    return this;
+  }
+
+  Project release(int release) {
+    this.release = Integer.toString(release);
+    return this;
+  }
+
   Project options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -93,6 +105,11 @@ final class Project {
             generated.toString(),
             "-cp",
             join(classPath)));
+    if (!release.isEmpty() && toolchain == Toolchain.ECJ) {
+      Collections.replaceAll(arguments, "17", release);
+    } else if (!release.isEmpty()) {
+      arguments.addAll(List.of("--release", release));
+    }
     arguments.addAll(options);
 
     JavaCompiler compiler = toolchain.compiler();

@@ -19,4 +19,5 @@ public record Output(
     Site origin,
     Map<Signature, String> inherited,
     List<String> warnings,
-    boolean nullMarked) {}
+    boolean nullMarked,
+    Platform platform) {}

@@ -16,7 +16,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
@@ -49,7 +49,8 @@ record Component(
     Comment comment = Comment.of(record, scope);
     Map<String, List<Annotated>> widgets = WidgetUses.onComponents(record);
     Map<String, Component> components = new LinkedHashMap<>();
-    for (RecordComponentElement component : record.getRecordComponents()) {
+    for (Element component :
+        record.getKind() == ElementKind.RECORD ? record.getRecordComponents() : fieldsOf(record)) {
       String name = component.getSimpleName().toString();
       // javac 17 has a position for the field, and none for the component.
       Element element = fields.getOrDefault(name, component);
@@ -95,6 +96,13 @@ record Component(
     }
     useMembers(record, scope);
     return List.copyOf(components.values());
+  }
+
+  /** What would be the components of a class that was meant to be a record. */
+  static List<VariableElement> fieldsOf(TypeElement type) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
+        .toList();
   }
 
   /** Notes the use of a record's accessors and canonical constructor. */

@@ -1,5 +1,6 @@
 package dev.pagestore.processor.read;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.ChartModel;
 import dev.pagestore.processor.model.Key;
@@ -78,6 +79,7 @@ final class DataReader {
             name.withoutAnnotations(),
             record.getRecordComponents().stream()
                 .map(column -> column.getSimpleName().toString())
-                .toList());
+                .toList(),
+            !scope.nameOf(record).equals(ClassName.get(record)));
   }
 }

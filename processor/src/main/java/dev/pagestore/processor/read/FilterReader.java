@@ -124,7 +124,7 @@ final class FilterReader {
     TypeElement element = Mirrors.element(one);
     ValueShape shape =
         element != null && element.getKind() == ElementKind.ENUM
-            ? new ValueShape.Constants(ClassName.get(element))
+            ? new ValueShape.Constants(scope.nameOf(element))
             : spelling(one) instanceof Spelling.Range
                 ? new ValueShape.Container("range", List.of(shapes.of(endsOf(one))))
                 : shapes.of(one);
@@ -170,7 +170,7 @@ final class FilterReader {
       return builtIn == null ? NO_SPELLING : builtIn;
     }
     return new Spelling.Constants(
-        ClassName.get(element),
+        scope.nameOf(element),
         element.getEnclosedElements().stream()
             .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
             .map(constant -> constant.getSimpleName().toString())

@@ -8,6 +8,7 @@ import dev.pagestore.processor.model.Names;
 import dev.pagestore.processor.report.Wording;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -18,6 +19,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about types that need no compiler service. */
@@ -93,5 +95,11 @@ final class Mirrors {
   static String alternatives(List<TypeMirror> classes) {
     return Wording.list(
         classes.stream().map(type -> brief(type).replaceFirst("<.*", "")).toList(), "or");
+  }
+
+  /** The types in a package or type, at any depth. */
+  static Stream<TypeElement> typesWithin(Element owner) {
+    return ElementFilter.typesIn(owner.getEnclosedElements()).stream()
+        .flatMap(type -> Stream.concat(Stream.of(type), typesWithin(type)));
   }
 }

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.ChartModel;
 import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.Names;
+import dev.pagestore.processor.model.Output;
 import dev.pagestore.processor.model.PageIdentity;
 import dev.pagestore.processor.model.PageModel;
 import dev.pagestore.processor.model.StateModel;
@@ -25,6 +26,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,17 @@ public final class PageReader {
   }
 
   public static PageModel read(Round round, TypeElement type, Report report) {
-    return new PageReader(round, type, report).read();
+    Lookalikes.Reading reading =
+        Lookalikes.read(
+            round,
+            type,
+            assumed -> {
+              Report own = new Report();
+              return new Lookalikes.Reading(
+                  assumed, new PageReader(round, type, own).read(assumed), own);
+            });
+    report.addAll(reading.report());
+    return reading.page();
   }
 
   static PageIdentity identity(TypeElement type, Annotated page) {
@@ -66,7 +78,7 @@ public final class PageReader {
         page.optionalText("routeName"));
   }
 
-  private PageModel read() {
+  private PageModel read(Map<RecordKind, TypeElement> assumed) {
     annotation.resolves(scope.report());
     boolean suitable = checkSuitable();
     List<TypeElement> hierarchy =
@@ -78,6 +90,11 @@ public final class PageReader {
                 });
     Map<RecordKind, TypeElement> records =
         new RecordFinder(scope, annotation, hierarchy, keys).find();
+    records.putAll(assumed);
+    assumed.values().forEach(scope::excuse);
+    if (!records.containsValue(type)) {
+      rejectOwnKeys();
+    }
     Map<KeyKind, ClassName> recordNames = new LinkedHashMap<>();
     records.forEach(
         (kind, record) -> {
@@ -102,9 +119,15 @@ public final class PageReader {
     references.check(members.methods);
     PageModel.Constructor constructor = constructor();
     scope.use(type);
+    Output output = scope.output(identity.store(), "dev.pagestore.PageStore", annotation.site());
+    if (!output.platform().hasRecords()) {
+      scope.report().add(annotation.site(), Mistake.OLD_SOURCE_LEVEL, output.platform().release());
+    } else if (!output.platform().hasJSpecify() && !records.isEmpty()) {
+      scope.report().add(annotation.site(), Mistake.MISSING_JSPECIFY);
+    }
     return new PageModel(
         identity,
-        scope.output(identity.store(), "dev.pagestore.PageStore", annotation.site()),
+        output,
         suitable ? identity.type() : ClassName.OBJECT,
         constructor,
         widget,
@@ -146,6 +169,32 @@ public final class PageReader {
 
   private void reject(String fault, String mend) {
     scope.report().add(annotation.site(), Mistake.NOT_A_PAGE, Mirrors.label(type), fault, mend);
+  }
+
+  /** Reports the first component of a page that has the annotation of a key. */
+  private void rejectOwnKeys() {
+    if (type.getKind() != ElementKind.RECORD) {
+      return;
+    }
+    boolean reported = false;
+    for (VariableElement field : Component.fieldsOf(type)) {
+      for (Annotated marker : Annotated.all(field)) {
+        RecordKind home = RecordKind.homeOf(marker);
+        keys.markUnknown(home.keys);
+        if (!reported) {
+          scope
+              .report()
+              .add(
+                  marker.site(),
+                  Mistake.KEY_OF_THE_PAGE,
+                  marker.name(),
+                  Mirrors.label(field),
+                  home.memberName,
+                  Mirrors.label(type));
+        }
+        reported = true;
+      }
+    }
   }
 
   private void readKeys(RecordKind kind, TypeElement record) {

@@ -2,6 +2,7 @@ package dev.pagestore.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.pagestore.processor.model.Platform;
 import dev.pagestore.processor.model.Signature;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Round {
   final Elements elements;
   final Types types;
+  private final int release;
   private final Set<String> sources;
   private final Map<String, Set<ClassName>> stores;
   private final Map<String, Map<Signature, String>> inherited = new HashMap<>();
@@ -41,6 +43,7 @@ public final class Round {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.sources = sources;
+    this.release = environment.getSourceVersion().ordinal();
     this.stores = stores;
   }
 
@@ -98,6 +101,10 @@ public final class Round {
       }
     }
     return !qualified && named.size() == 1 ? named.iterator().next() : null;
+  }
+
+  Platform platformOf(Element user) {
+    return new Platform(release, find("org.jspecify.annotations.Nullable", user) != null);
   }
 
   /** The methods that a subclass of a runtime class inherits. */

@@ -6,8 +6,10 @@ import dev.pagestore.processor.model.Output;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Report;
 import dev.pagestore.processor.report.Site;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.AnnotationMirror;
@@ -17,6 +19,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What one generated class can name, and which warnings naming it would draw. */
@@ -69,7 +72,8 @@ final class Scope {
         site,
         round.inheritedFrom(superclass, origin),
         List.copyOf(warnings),
-        nullMarked);
+        nullMarked,
+        round.platformOf(origin));
   }
 
   /** Notes that generated code names an element, and so the types around it. */
@@ -103,8 +107,52 @@ final class Scope {
       if (!isOpen(enclosing)) {
         return enclosing;
       }
+      if (heirOf(enclosing) != null) {
+        break;
+      }
     }
     return null;
+  }
+
+  /**
+   * A class as generated code names it: through an heir, if the class around it is out of reach.
+   */
+  ClassName nameOf(TypeElement type) {
+    if (!(type.getEnclosingElement() instanceof TypeElement outer)) {
+      return ClassName.get(type);
+    }
+    return nameOf(Objects.requireNonNullElse(heirOf(type), outer))
+        .nestedClass(type.getSimpleName().toString());
+  }
+
+  /**
+   * The class within reach that inherits a member of one that is not. Only the same package can
+   * extend such a class, and of several heirs the first by name is taken.
+   */
+  private @Nullable TypeElement heirOf(TypeElement member) {
+    if (!(member.getEnclosingElement() instanceof TypeElement outer)
+        || isOpenThroughout(outer)
+        || !isOpen(member)) {
+      return null;
+    }
+    return Mirrors.typesWithin(round.elements.getPackageOf(outer))
+        .filter(heir -> isOpenThroughout(heir) && inherits(heir, member))
+        .min(Comparator.comparing(heir -> heir.getQualifiedName().toString()))
+        .orElse(null);
+  }
+
+  private boolean isOpenThroughout(TypeElement type) {
+    return isOpen(type)
+        && (!(type.getEnclosingElement() instanceof TypeElement outer) || isOpenThroughout(outer));
+  }
+
+  private boolean inherits(TypeElement heir, TypeElement member) {
+    List<TypeElement> namesakes =
+        Hierarchy.of(heir, new Report()).orElse(List.of()).stream()
+            .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())
+            .filter(other -> other.getSimpleName().equals(member.getSimpleName()))
+            .toList();
+    return namesakes.equals(List.of(member));
   }
 
   /** Keeps quiet about a type whose visibility has drawn another error. */
@@ -117,7 +165,7 @@ final class Scope {
     TypeElement barrier = barrier(type);
     if (barrier == null) {
       use(type);
-      return ClassName.get(type);
+      return nameOf(type);
     }
     if (unreachable.add(barrier)) {
       report.add(

@@ -54,7 +54,7 @@ final class Shapes {
   TypeName erasure(TypeMirror type) {
     TypeElement element = Mirrors.element(type);
     if (element != null) {
-      return ClassName.get(element);
+      return scope.nameOf(element);
     }
     return switch (type.getKind()) {
       case ARRAY -> ArrayTypeName.of(erasure(((ArrayType) type).getComponentType()));

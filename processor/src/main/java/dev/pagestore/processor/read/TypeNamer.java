@@ -58,7 +58,7 @@ final class TypeNamer {
 
   private TypeName erasure(TypeMirror variable) {
     TypeElement bound = Mirrors.element(scope.round().types.erasure(variable));
-    return bound == null ? ClassName.OBJECT : ClassName.get(bound);
+    return bound == null ? ClassName.OBJECT : scope.nameOf(bound);
   }
 
   private @Nullable TypeName unresolved(TypeMirror type) {
@@ -118,7 +118,7 @@ final class TypeNamer {
       if (element != null
           && NULLNESS.contains(element.getSimpleName().toString())
           && scope.barrier(element) == null) {
-        return name.annotated(List.of(AnnotationSpec.builder(ClassName.get(element)).build()));
+        return name.annotated(List.of(AnnotationSpec.builder(scope.nameOf(element)).build()));
       }
     }
     return name;

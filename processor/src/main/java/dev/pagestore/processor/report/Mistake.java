@@ -18,6 +18,18 @@ public enum Mistake {
   DUPLICATE_PROP("DuplicateProp", "The prop %s of %s is given twice. Remove or rename one."),
   NOT_A_RECORD(
       "NotARecord", "%s takes its %s from %s, which is %s. Use a record without type parameters."),
+  CLASS_FOR_RECORD(
+      "NotARecord",
+      "%s is a class, so the page does not take its %s from it. Declare it as record %s(%s)."),
+  UNUSED_CLASS_FOR_RECORD(
+      "NotARecord",
+      "%s is a class, so the page does not take its %s from it. Declare it as record %s(%s); or, if it is something else, rename it or make it private."),
+  RECORD_BESIDE_PAGE(
+      "RecordBesidePage",
+      "%s does not use %s, declared beside it and not in it. Nest %s in the page, or name %3$s in @Page(%s)."),
+  KEY_OF_THE_PAGE(
+      "MisplacedAnnotation",
+      "@%s is on %s, but the components of a page are what it is made with, not its keys. Move it to a record %s inside %s."),
   AMBIGUOUS_RECORD(
       "AmbiguousRecord", "%s inherits both %s and %s. Choose one with @Page(%s = ...)."),
   MISSING_ANNOTATION("MissingAnnotation", "%s has no @%s. Add %s, or remove the component."),
@@ -163,6 +175,12 @@ public enum Mistake {
       "MissingStore",
       "The manifest %s lists %s, but its store %s cannot be found. Compile that page with the Pagestore processor."),
 
+  OLD_SOURCE_LEVEL(
+      "SourceLevel",
+      "This build compiles for Java %s, but Pagestore needs Java 17 or later. Set --release, or maven.compiler.release, to 17."),
+  MISSING_JSPECIFY(
+      "MissingJSpecify",
+      "Generated stores use JSpecify's annotations, which this compilation cannot find. Add org.jspecify:jspecify, a dependency of pagestore-runtime, to the class path or module path."),
   CANNOT_WRITE(
       "CannotWrite",
       "%s could not be written: %s. Check the folder for generated sources, and keep it out of the sources to compile."),
@@ -181,6 +199,16 @@ public enum Mistake {
   /** The word to search for. Variants of one mistake share it. */
   public String tag() {
     return tag;
+  }
+
+  /** Whether the source may be as it was meant, so that it draws a warning and no error. */
+  public boolean isDoubt() {
+    return this == UNUSED_CLASS_FOR_RECORD;
+  }
+
+  /** Whether it is a mistake of the build, which every page would repeat. */
+  public boolean isOfTheBuild() {
+    return this == OLD_SOURCE_LEVEL || this == MISSING_JSPECIFY;
   }
 
   String message(Object... details) {

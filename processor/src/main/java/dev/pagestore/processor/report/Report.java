@@ -18,12 +18,17 @@ public final class Report {
     hasCompilerError = true;
   }
 
+  public void addAll(Report other) {
+    problems.addAll(other.problems);
+    hasCompilerError |= other.hasCompilerError;
+  }
+
   public List<Problem> problems() {
     return List.copyOf(problems);
   }
 
   public boolean isClean() {
-    return problems.isEmpty() && !hasCompilerError;
+    return !hasCompilerError && problems.stream().allMatch(problem -> problem.mistake().isDoubt());
   }
 
   /** Whether something is missing that another processor may yet write. */

@@ -54,6 +54,10 @@ final class Calls {
   }
 
   static CodeBlock components(String record, List<String> names) {
+    return components(CodeBlock.of("$L", record), names);
+  }
+
+  static CodeBlock components(CodeBlock record, List<String> names) {
     List<CodeBlock> components = new ArrayList<>();
     for (String name : names) {
       components.add(CodeBlock.of("$L.$L()", record, name));

@@ -91,7 +91,7 @@ final class KeyMembers {
     field(key, handle, "chart");
     getter(
         key,
-        Api.nullable(key.type()),
+        page.output().platform().hasJSpecify() ? Api.nullable(key.type()) : key.type(),
         "{@return the data of "
             + name
             + ", or null until it is loaded}"

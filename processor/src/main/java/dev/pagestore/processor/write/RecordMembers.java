@@ -68,7 +68,14 @@ final class RecordMembers {
               record.addJavadoc("@param $L $L\n", kind.plural(), describe(kind));
               parts.add(read(kind, names.values()));
             });
-    frame.type().addType(record.recordConstructor(components.build()).build());
+    frame
+        .type()
+        .addType(
+            page.output().platform().hasRecords()
+                ? record.recordConstructor(components.build()).build()
+                : TypeSpec.classBuilder(snapshot)
+                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                    .build());
 
     MethodSpec.Builder method =
         ClassFrame.method(

@@ -85,12 +85,17 @@ final class TabularCharts {
 
   private CodeBlock call(Kind kind, String key, String title) {
     ChartModel.Columns columns = kind.columns();
+    // Compilers check a lambda's parameter by its canonical name, which an heir does not open.
+    CodeBlock row =
+        columns.inherited()
+            ? CodeBlock.of("(($T) $L)", columns.row(), names.row())
+            : CodeBlock.of("$L", names.row());
     return CodeBlock.of(
         "$L$Z.<$T>columns($L -> $L$L)",
         ShapeCalls.chart(names.page(), key, title, kind.shape()),
-        columns.row(),
+        columns.inherited() ? ClassName.OBJECT : columns.row(),
         names.row(),
-        Calls.components(names.row(), columns.names()),
+        Calls.components(row, columns.names()),
         Declarations.trailing(columns.names()));
   }
 }

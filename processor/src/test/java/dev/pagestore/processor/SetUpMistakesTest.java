@@ -1,0 +1,91 @@
+package dev.pagestore.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.tools.Diagnostic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Mistakes that no single source file among the error cases can show. */
+class SetUpMistakesTest {
+  private static final String HEADER = "package app; import dev.pagestore.annotations.*; ";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void anOldSourceLevelIsOneErrorForAllPages(Toolchain toolchain) throws IOException {
+    Project project = new Project(folder).release(11);
+    for (String page : new String[] {"Costs", "Sales"}) {
+      project.add(
+          "app." + page,
+          """
+          @Page(title = "A") class %1$s {
+            @Action void keep(%1$sStore store) { %1$sStore.Snapshot kept = store.snapshot(); store.restore(kept); }
+          }"""
+              .formatted(page));
+    }
+
+    assertThat(project.compile(toolchain).briefErrors())
+        .containsExactly(
+            "Costs.java:1 [SourceLevel] This build compiles for Java 11, but Pagestore needs Java 17 or later. Set --release, or maven.compiler.release, to 17.");
+  }
+
+  /** Not on ecj, which adds the class path of the JVM that it runs in. */
+  @Test
+  void aClassPathWithoutJSpecifyIsOneErrorForAllPages() throws IOException {
+    Project project = new Project(folder).withoutJSpecify();
+    for (String page : new String[] {"Costs", "Sales"}) {
+      project.addFile(
+          "app/" + page + ".java",
+          HEADER
+              + """
+              @Page(title = "A") class %1$s {
+                record Charts(@Chart(title = "Total") Long total) {}
+                @Action Long total(%1$sStore store) { return store.getTotalChartData(); }
+              }"""
+                  .formatted(page));
+    }
+
+    assertThat(project.compile(Toolchain.JAVAC).briefErrors())
+        .containsExactly(
+            "Costs.java:1 [MissingJSpecify] Generated stores use JSpecify's annotations, which this compilation cannot find. Add org.jspecify:jspecify, a dependency of pagestore-runtime, to the class path or module path.");
+  }
+
+  @Test
+  void aPageWhoseStoreNeedsNoJSpecifyCompilesWithoutIt() throws IOException {
+    Build build =
+        new Project(folder)
+            .withoutJSpecify()
+            .addFile("app/Sales.java", HEADER + "@Page(title = \"A\") class Sales {}")
+            .compile(Toolchain.JAVAC);
+
+    assertThat(build.errors()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aClassNamedStateThatNoSignatureUsesDrawsAWarningAndStillCompiles(Toolchain toolchain)
+      throws IOException {
+    Build build =
+        new Project(folder)
+            .addFile(
+                "app/Sales.java",
+                HEADER + "@Page(title = \"A\") class Sales {\n static class State { int count; } }")
+            .compile(toolchain)
+            .assertClean();
+
+    assertThat(
+            build.messages().stream()
+                .filter(message -> message.kind() == Diagnostic.Kind.WARNING)
+                .map(Message::brief)
+                .toList())
+        .containsExactly(
+            "Sales.java:2 [NotARecord] Sales.State is a class, so the page does not take its state from it. Declare it as record State(int count); or, if it is something else, rename it or make it private.");
+    assertThat(build.source("app.SalesStore")).doesNotContain("compile errors");
+  }
+}
