@@ -18,7 +18,7 @@ final class Manual {
 
   /** A module's own sources, the consumer builds' and the processor's golden files. */
   private static final Pattern COMPILED =
-      Pattern.compile("([^/]+)/src/(?:main/java|test/java|it|test/resources/golden)/.+\\.java");
+      Pattern.compile("(.+?)/src/(?:main/java|test/java|it|test/resources/golden)/.+\\.java");
 
   private final Path root;
 
