@@ -22,7 +22,13 @@ class ErrorDocsTest {
 
   /** These need a damaged build or thousands of lines, which other tests provide. */
   private static final Set<String> WITHOUT_EXAMPLE =
-      Set.of("TooLarge", "UnresolvedType", "CannotWrite", "ProcessorFault");
+      Set.of(
+          "TooLarge",
+          "UnresolvedType",
+          "SourceLevel",
+          "MissingJSpecify",
+          "CannotWrite",
+          "ProcessorFault");
 
   @TempDir Path folder;
 

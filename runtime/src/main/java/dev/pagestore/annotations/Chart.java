@@ -7,7 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Declares a chart, on a component of a page's {@code Charts} record. The component's name is the
- * key, and its type, any reference type, is the chart's data.
+ * key, and its type, any reference type, is the chart's data. An annotation with {@link WidgetType}
+ * may stand beside it, in place of {@link #component}.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})

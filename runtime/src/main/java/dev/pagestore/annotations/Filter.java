@@ -6,8 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Declares a filter, on a component of a page's {@code Filters} record. The component's name is the
- * key. A {@code List} or {@code Set} makes the filter multiple.
+ * Declares a filter, on a component of a page's {@code Filters} record or of a {@link FilterGroup}.
+ * The component's name is the key. A {@code List} or {@code Set} makes the filter multiple. An
+ * annotation with {@link WidgetType} may stand beside it, in place of {@link #component}.
  *
  * <p>Fields are a target only because compilers position their messages there. On the field of an
  * ordinary class this annotation is an error.
@@ -31,8 +32,8 @@ public @interface Filter {
   Option[] options() default {};
 
   /**
-   * {@return the default, as a link would spell it. An explicit <code>{}</code> means null or
-   * empty, whatever the options}
+   * {@return the default, as a link would spell it. A range is spelt like {@code 10..50} or {@code
+   * last-30-days}. An explicit <code>{}</code> means null or empty, whatever the options}
    */
   String[] defaultValue() default {};
 

@@ -39,7 +39,10 @@ public @interface Page {
   /** {@return the name of the route; by default the key} */
   String routeName() default "";
 
-  /** {@return whether each change of filter values ends in one {@code loadChanged()}} */
+  /**
+   * {@return whether each change of filter values, or of state that a loader names, ends in one
+   * {@code loadChanged()}}
+   */
   boolean loadOnChange() default false;
 
   /** {@return a shared record to use in place of a member record {@code Filters}} */

@@ -22,8 +22,9 @@ import java.lang.annotation.Target;
  * included, become its {@code props()}: arrays joined by commas, enums and classes by name, empty
  * ones left out.
  *
- * <p>Give the annotation no {@code Target}, or one with {@code RECORD_COMPONENT} and {@code FIELD},
- * and any retention but {@code SOURCE}.
+ * <p>Give the annotation no {@code Target}, or one with {@code RECORD_COMPONENT}, {@code FIELD} and
+ * {@code METHOD}, and any retention but {@code SOURCE}. Without {@code METHOD}, Gradle misses an
+ * edit of its values in another subproject.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.ANNOTATION_TYPE)

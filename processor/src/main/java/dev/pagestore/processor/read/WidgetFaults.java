@@ -131,7 +131,7 @@ final class WidgetFaults {
             "it targets only "
                 + Wording.list(values, "and")
                 + ", and a record from a class file could lose it",
-            "Remove @Target, or add RECORD_COMPONENT and FIELD.");
+            "Remove @Target, or add RECORD_COMPONENT, FIELD and METHOD.");
       }
       if (name.equals("java.lang.annotation.Repeatable")) {
         return reject(
