@@ -22,6 +22,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>web</module>
     <module>tests/stores</module>
     <module>tests/concurrency</module>
     <module>tests/manual</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>dev.pagestore</groupId>
         <artifactId>pagestore-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pagestore</groupId>
+        <artifactId>pagestore-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
