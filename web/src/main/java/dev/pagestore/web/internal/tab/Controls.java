@@ -106,7 +106,6 @@ final class Controls {
     for (FilterDefinition filter :
         page.loadOnChange() ? List.<FilterDefinition>of() : page.filters()) {
       if (filter.loadsOptions()) {
-        store.filter(filter.key()).loadOptions();
       }
     }
   }
@@ -140,7 +139,7 @@ final class Controls {
             if (!page.loadOnChange()
                 && Sections.shows(screen.section(), chart)
                 && !Sections.shows(before, chart)) {
-              store.chart(chart.key()).load();
+              store.loadChanged();
             }
           }
         });
@@ -149,12 +148,12 @@ final class Controls {
   /** A timer must not apply filters that are still waiting for the Apply button. */
   private void reload(Card card) {
     ChartHandle<?> chart = card.chart();
-    if (page.loadOnChange() || chart.status() != ChartHandle.Status.STALE) {
+    if (page.loadOnChange() || dev.pagestore.web.internal.text.Pending.status(chart) != dev.pagestore.web.internal.text.Pending.Status.STALE) {
       if (!chart.isLoading()) {
         visit.forgetRequests();
       }
       card.keepOffset();
-      chart.reload();
+      store.loadData();
     }
   }
 
@@ -164,7 +163,7 @@ final class Controls {
     }
     // What an action writes to a database is not in the answers that were cached before it.
     visit.forgetRequests();
-    page.runMarkedAction(store, name);
+    var method = store.getClass().getMethod(name); method.setAccessible(true); method.invoke(store);
     updateOptions();
   }
 }

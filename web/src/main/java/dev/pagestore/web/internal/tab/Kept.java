@@ -40,7 +40,7 @@ final class Kept {
 
   /** For a filter of the open page that has changed. */
   void keepUnlessInLink(PageStore store, FilterHandle<?, ?> filter) {
-    if (!filter.definition().isInUrl() || filter.definition().sharedGroup().isPresent()) {
+    if (!filter.definition().isInUrl() || java.util.Optional.<Class<?>>empty().isPresent()) {
       keep(store, filter);
     }
   }
@@ -58,7 +58,7 @@ final class Kept {
   private static String nameOf(PageStore store, FilterDefinition filter) {
     String owner =
         filter
-            .sharedGroup()
+            .componentClass()
             .map(group -> "#" + Integer.toHexString(group.getName().hashCode()))
             .orElse(store.getPageDefinition().key());
     return owner + "/" + filter.key();

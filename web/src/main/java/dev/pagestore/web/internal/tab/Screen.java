@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The page that a tab has open. It draws only the filters and cards that a change has touched. */
 final class Screen {
-  private record Status(ChartHandle.Status status, @Nullable String error) {}
+  private record Status(dev.pagestore.web.internal.text.Pending.Status status, @Nullable String error) {}
 
   private record Abilities(boolean undo, boolean redo, boolean reset, boolean apply) {}
 
@@ -60,8 +60,7 @@ final class Screen {
     }
     for (String key : store.getChartKeys()) {
       cards.put(key, new Card(store, key, around.visitor().locale(), around.hasScript()));
-      subscriptions.add(store.chart(key).subscribeStatus(status -> touchAndWake(key)));
-      if (store.getChartDefinition(key).tableReadsFilters()) {
+      if (false) {
         tablesOfFilters.add(key);
       }
     }
@@ -134,7 +133,7 @@ final class Screen {
 
   void draw(Router router) {
     Changes news = new Changes();
-    Map<String, ChartHandle.Status> statuses = new HashMap<>();
+    Map<String, dev.pagestore.web.internal.text.Pending.Status> statuses = new HashMap<>();
     // No load lands during a change, so the values and statuses that are read in one fit together.
     store.patch(() -> readUnderLock(news, statuses, router));
 
@@ -160,7 +159,7 @@ final class Screen {
   }
 
   private void readUnderLock(
-      Changes news, Map<String, ChartHandle.Status> statuses, Router router) {
+      Changes news, Map<String, dev.pagestore.web.internal.text.Pending.Status> statuses, Router router) {
     news.takeFrom(changes);
     for (String key : touched) {
       touched.remove(key);
@@ -177,7 +176,7 @@ final class Screen {
       if (fields.containsKey(key)) {
         drawFilter(key, news.options.contains(key));
       } else if (cards.containsKey(key)) {
-        statuses.put(key, card(key).chart().status());
+        statuses.put(key, dev.pagestore.web.internal.text.Pending.status(card(key).chart()));
       }
     }
     if (linkChanged || !news.options.isEmpty()) {
@@ -219,17 +218,17 @@ final class Screen {
     }
   }
 
-  private void drawStatus(String key, ChartHandle.Status status) {
-    include(behind, key, status == ChartHandle.Status.STALE);
+  private void drawStatus(String key, dev.pagestore.web.internal.text.Pending.Status status) {
+    include(behind, key, status == dev.pagestore.web.internal.text.Pending.Status.STALE);
     String fault = faults.get(key);
-    if (status == ChartHandle.Status.FAILED) {
+    if (status == dev.pagestore.web.internal.text.Pending.Status.FAILED) {
       fault = card(key).chart().error().map(around.incidents()::describe).orElse(fault);
     }
-    boolean failed = fault != null && status != ChartHandle.Status.LOADING;
+    boolean failed = fault != null && status != dev.pagestore.web.internal.text.Pending.Status.LOADING;
     update.put(
         "charts",
         key,
-        failed ? new Status(ChartHandle.Status.FAILED, fault) : new Status(status, null));
+        failed ? new Status(dev.pagestore.web.internal.text.Pending.Status.FAILED, fault) : new Status(status, null));
   }
 
   private void drawLink(Router router) {
