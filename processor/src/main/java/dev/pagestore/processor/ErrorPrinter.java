@@ -6,6 +6,9 @@ import dev.pagestore.processor.read.Round;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Problem;
 import dev.pagestore.processor.report.Site;
+import dev.pagestore.processor.track.BuildTool;
+import dev.pagestore.processor.track.Declared;
+import dev.pagestore.processor.track.Tracker;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -21,29 +24,34 @@ import javax.tools.Diagnostic;
 /** Hands problems to the compiler, each once and at the best position that the compiler has. */
 final class ErrorPrinter {
   private final Messager messager;
-  private final Round round;
+  private final Tracker tracker;
   private final Set<List<Object>> printed = new HashSet<>();
 
-  ErrorPrinter(Messager messager, Round round) {
+  ErrorPrinter(Messager messager, Tracker tracker) {
     this.messager = messager;
-    this.round = round;
+    this.tracker = tracker;
   }
 
   void print(Problem problem, TypeElement origin) {
     Site site = problem.site();
-    boolean inSource = round.isSource(site.element());
+    boolean inSource = tracker.sources().has(site.element());
     // The compiler itself reports what it cannot resolve in a source file.
     if (problem.mistake() == Mistake.UNRESOLVED_TYPE && inSource) {
       return;
     }
+    // Eclipse's builder clears an error only when it compiles that file, and the mend may lie in
+    // the page.
+    boolean elsewhere =
+        tracker.tool() == BuildTool.ECLIPSE
+            && !Declared.topLevel(site.element()).equals(Declared.topLevel(origin));
     // A base class or shared record would repeat its mistake for every page that uses it.
+    Element blamed = elsewhere ? origin : site.element();
     if (!printed.add(
         List.of(
-            problem.mistake().isOfTheBuild() ? problem.mistake() : site.element(),
-            problem.message()))) {
+            problem.mistake().isOfTheBuild() ? problem.mistake() : blamed, problem.message()))) {
       return;
     }
-    if (!inSource || !hasPosition(site.element())) {
+    if (elsewhere || !inSource || !hasPosition(site.element())) {
       printOn(origin, problem);
     } else if (site.annotation() == null) {
       messager.printMessage(kindOf(problem), problem.message(), site.element());

@@ -11,11 +11,13 @@ import dev.pagestore.processor.read.Round;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Report;
 import dev.pagestore.processor.report.Site;
+import dev.pagestore.processor.track.BuildTool;
+import dev.pagestore.processor.track.Tracker;
+import dev.pagestore.processor.write.ProvenanceCode;
 import dev.pagestore.processor.write.SourceFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -34,6 +37,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a store for each page and a {@code Stores} for each manifest.
@@ -55,10 +59,20 @@ public final class PagestoreProcessor extends AbstractProcessor {
 
   private final ExtraRounds extraRounds = new ExtraRounds();
 
+  private @Nullable Tracker tracker;
+  private @Nullable SourceWriter writer;
+
   private record Failure(Mistake mistake, List<Object> details) {}
 
   /** Makes the processor; the compiler calls this. */
   public PagestoreProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    tracker = new Tracker(environment, sources);
+    writer = new SourceWriter(environment.getFiler(), tracker.tool() == BuildTool.ECLIPSE);
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -81,7 +95,8 @@ public final class PagestoreProcessor extends AbstractProcessor {
     waiting.clear();
     jobs.putAll(discover(annotations, environment));
 
-    Round round = new Round(processingEnv, sources, stores);
+    Round round = new Round(processingEnv, sources, stores, tracker());
+    jobs.forEach((job, type) -> guarded(job, () -> accompany(job, type, round)));
     boolean last = extraRounds.startRound(environment);
     jobs.forEach(
         (job, type) -> {
@@ -97,9 +112,40 @@ public final class PagestoreProcessor extends AbstractProcessor {
           }
         });
     if (environment.processingOver()) {
+      tracker().finish();
       printErrors(round);
+      if (tracker().tool() == BuildTool.ECLIPSE) {
+        forget();
+      }
     }
     return true;
+  }
+
+  private Tracker tracker() {
+    return requireNonNull(tracker);
+  }
+
+  /** Eclipse's builder uses one processor for each of the compilations that make up a build. */
+  private void forget() {
+    sources.clear();
+    stores.clear();
+    written.clear();
+    broken.clear();
+    failures.clear();
+    tracker = new Tracker(processingEnv, sources);
+  }
+
+  /** Writes the companion of a type that pages in other files may be made from. */
+  private void accompany(Job job, TypeElement type, Round round) {
+    TypeElement topLevel = job.kind() == Job.Kind.MEMBERS ? tracker().claimCompanion(type) : null;
+    if (topLevel != null) {
+      SourceFile companion =
+          ProvenanceCode.companion(
+              Tracker.companionOf(topLevel),
+              topLevel.getSimpleName().toString(),
+              tracker().ofCompanion(topLevel));
+      write(job, topLevel, companion, round);
+    }
   }
 
   private Map<Job, TypeElement> discover(
@@ -157,8 +203,10 @@ public final class PagestoreProcessor extends AbstractProcessor {
               Mistake.CLASS_NAME_TAKEN, List.of(job.name(), name, "the class for " + rival)));
       return;
     }
-    try (Writer writer = processingEnv.getFiler().createSourceFile(name, origin).openWriter()) {
-      writer.write(file.text());
+    try {
+      requireNonNull(writer).write(file, origin);
+    } catch (SourceWriter.LockedException e) {
+      failures.put(job, new Failure(Mistake.STALE_STORE, List.of(name, job.name())));
     } catch (IOException e) {
       TypeElement existing = round.find(name, origin);
       failures.put(
@@ -171,7 +219,7 @@ public final class PagestoreProcessor extends AbstractProcessor {
 
   /** Reads the broken types again, as only elements of this round have positions. */
   private void printErrors(Round round) {
-    ErrorPrinter printer = new ErrorPrinter(processingEnv.getMessager(), round);
+    ErrorPrinter printer = new ErrorPrinter(processingEnv.getMessager(), tracker());
     found(broken.keySet())
         .forEach(
             (job, type) ->

@@ -84,7 +84,7 @@ class ClassFilesTest {
   }
 
   @Test
-  void eachFileHasItsPageOrManifestAsItsOneOriginatingElement() throws IOException {
+  void eachFileHasOneOriginatingElement() throws IOException {
     Map<String, String> origins = new HashMap<>();
     new Project(folder)
         .add("lib.Shared", SHARED)
@@ -96,7 +96,15 @@ class ClassFilesTest {
         .assertClean();
 
     assertThat(origins)
-        .containsExactly("app.SalesStore", "[app.Sales]", "app.AppStores", "[app.App]");
+        .containsExactly(
+            "app.SalesStore",
+            "[app.Sales]",
+            "app.AppStores",
+            "[app.App]",
+            "lib.Shared_Pagestore",
+            "[lib.Shared]",
+            "lib.Base_Pagestore",
+            "[lib.Base]");
     assertThat(
             Files.readString(
                     Project.locationOf(PagestoreProcessor.class)

@@ -28,6 +28,7 @@ class ErrorDocsTest {
           "SourceLevel",
           "MissingJSpecify",
           "CannotWrite",
+          "StaleStore",
           "ProcessorFault");
 
   @TempDir Path folder;

@@ -187,7 +187,7 @@ class RoundsTest {
           record Filters(@Filter(options = {@Option, @Option(key = 5)}, props = @Prop) String region, @Filter(label = NAME, defaultValue = TOP) int top) {}
           @ValidatorFor boolean valid() { return true; }
           @AfterSet(5) void changed() {}
-  @Filter(label = "Method") void method() {}
+  @Manifest(Sales.class) void method() {}
           @Manifest interface App {}
         }""")
             .compile(toolchain);

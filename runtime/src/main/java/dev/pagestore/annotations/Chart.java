@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  * may stand beside it, in place of {@link #component}.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
+// METHOD copies it to the accessor, the only place where Gradle notices a change to it.
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface Chart {
   /** {@return the title that people see} */
   String title();

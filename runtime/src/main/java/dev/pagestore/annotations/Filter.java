@@ -14,7 +14,8 @@ import java.lang.annotation.Target;
  * ordinary class this annotation is an error.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
+// METHOD copies it to the accessor, the only place where Gradle notices a change to it.
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface Filter {
   /** {@return the label that people see} */
   String label();

@@ -21,7 +21,8 @@ import java.lang.annotation.Target;
  * {@link DefaultFor} methods of the record come with it.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
+// METHOD copies it to the accessor, the only place where Gradle notices a change to it.
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface FilterGroup {
   /**
    * {@return whether the pages of one {@code Stores} that share this record hold one value of it}

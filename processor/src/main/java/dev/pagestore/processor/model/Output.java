@@ -20,4 +20,5 @@ public record Output(
     Map<Signature, String> inherited,
     List<String> warnings,
     boolean nullMarked,
-    Platform platform) {}
+    Platform platform,
+    Provenance provenance) {}

@@ -29,6 +29,9 @@ final class CodecReader {
   @Nullable Codec read(TypeMirror codec, TypeMirror whole, @Nullable TypeMirror element) {
     Round round = scope.round();
     TypeElement type = Mirrors.element(codec);
+    if (type != null) {
+      scope.mention(type);
+    }
     if (type != null && Hierarchy.of(type, scope.report()).isEmpty()) {
       return null;
     }

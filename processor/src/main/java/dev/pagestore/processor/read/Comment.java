@@ -25,7 +25,7 @@ record Comment(String description, Map<String, String> parameters) {
   static Comment of(Element element, Scope scope) {
     String text =
         Round.topLevel(element).equals(Round.topLevel(scope.origin()))
-            ? scope.round().elements.getDocComment(element)
+            ? scope.round().tracker.sources().comment(element)
             : null;
     if (text == null) {
       return NONE;

@@ -107,6 +107,7 @@ record Component(
 
   /** Notes the use of a record's accessors and canonical constructor. */
   static void useMembers(TypeElement record, Scope scope) {
+    scope.dependOn(record);
     Set<String> names = new HashSet<>();
     record
         .getRecordComponents()

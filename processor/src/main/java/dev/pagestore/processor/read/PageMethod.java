@@ -35,8 +35,8 @@ record PageMethod(
    */
   @Nullable String parameterName(int index, Round round) {
     for (ExecutableElement method : List.of(declaration, target)) {
-      String name = method.getParameters().get(index).getSimpleName().toString();
-      if (!name.equals("arg" + index) || round.isSource(method)) {
+      String name = round.tracker.sources().parameterName(method, index);
+      if (name != null) {
         return name;
       }
     }

@@ -3,8 +3,10 @@ package dev.pagestore.processor.read;
 import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Report;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -13,6 +15,9 @@ import javax.lang.model.element.TypeElement;
  * other jars, so they pass.
  */
 public final class Placement {
+  /** They may stand on methods only so that the compiler copies them to a record's accessors. */
+  private static final Set<String> OF_COMPONENTS = Set.of("Filter", "FilterGroup", "Chart");
+
   private Placement() {}
 
   /** Whether an element has this annotation of ours. */
@@ -39,6 +44,18 @@ public final class Placement {
           report.add(
               annotation.site(),
               Mistake.FIELD_OF_A_CLASS,
+              annotation.name(),
+              Mirrors.label(member),
+              RecordKind.homeOf(annotation).memberName);
+          return;
+        }
+        if (member.getKind() == ElementKind.METHOD && OF_COMPONENTS.contains(annotation.name())) {
+          if (isAccessor(member, type)) {
+            continue;
+          }
+          report.add(
+              annotation.site(),
+              Mistake.METHOD_AS_KEY,
               annotation.name(),
               Mirrors.label(member),
               RecordKind.homeOf(annotation).memberName);
@@ -76,6 +93,17 @@ public final class Placement {
         }
       }
     }
+  }
+
+  private static boolean isAccessor(Element method, TypeElement type) {
+    if (((ExecutableElement) method).getParameters().isEmpty()) {
+      for (Element component : type.getRecordComponents()) {
+        if (component.getSimpleName().equals(method.getSimpleName())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a method of a record of filters serves each page that has the record. */

@@ -4,13 +4,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.Platform;
 import dev.pagestore.processor.model.Signature;
+import dev.pagestore.processor.track.Declared;
+import dev.pagestore.processor.track.Tracker;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -28,6 +29,7 @@ public final class Round {
   final Elements elements;
   final Types types;
   private final int release;
+  final Tracker tracker;
   private final Set<String> sources;
   private final Map<String, Set<ClassName>> stores;
   private final Map<String, Map<Signature, String>> inherited = new HashMap<>();
@@ -39,7 +41,11 @@ public final class Round {
    * @param stores the stores that this compilation writes, by simple name
    */
   public Round(
-      ProcessingEnvironment environment, Set<String> sources, Map<String, Set<ClassName>> stores) {
+      ProcessingEnvironment environment,
+      Set<String> sources,
+      Map<String, Set<ClassName>> stores,
+      Tracker tracker) {
+    this.tracker = tracker;
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.sources = sources;
@@ -71,13 +77,7 @@ public final class Round {
   }
 
   static TypeElement topLevel(Element element) {
-    Element top = element;
-    for (Element outer = element;
-        outer != null && outer.getKind() != ElementKind.PACKAGE;
-        outer = outer.getEnclosingElement()) {
-      top = outer;
-    }
-    return (TypeElement) top;
+    return Declared.topLevel(element);
   }
 
   /**

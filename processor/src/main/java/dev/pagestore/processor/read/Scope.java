@@ -6,6 +6,7 @@ import dev.pagestore.processor.model.Output;
 import dev.pagestore.processor.report.Mistake;
 import dev.pagestore.processor.report.Report;
 import dev.pagestore.processor.report.Site;
+import dev.pagestore.processor.track.Inputs;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ final class Scope {
   private final Report report;
   private final TypeElement origin;
   private final String packageName;
+  private final Inputs inputs;
   private final Set<String> warnings = new TreeSet<>();
   private final Set<TypeElement> unreachable = new HashSet<>();
 
@@ -36,6 +38,7 @@ final class Scope {
     this.report = report;
     this.origin = origin;
     this.packageName = packageOf(origin);
+    this.inputs = new Inputs(origin);
   }
 
   Round round() {
@@ -73,7 +76,18 @@ final class Scope {
         round.inheritedFrom(superclass, origin),
         List.copyOf(warnings),
         nullMarked,
-        round.platformOf(origin));
+        round.platformOf(origin),
+        round.tracker.of(inputs));
+  }
+
+  /** Notes that the class is made from a type's components, annotations or elements. */
+  void dependOn(TypeElement type) {
+    inputs.read(type);
+  }
+
+  /** Notes that what can be generated depends on the kind, supertypes or visibility of a type. */
+  void mention(TypeElement type) {
+    inputs.name(type);
   }
 
   /** Notes that generated code names an element, and so the types around it. */
@@ -162,6 +176,7 @@ final class Scope {
 
   /** The name of a class, or null after reporting that it is out of reach. */
   @Nullable ClassName reach(TypeElement type, Site site, String user) {
+    mention(type);
     TypeElement barrier = barrier(type);
     if (barrier == null) {
       use(type);

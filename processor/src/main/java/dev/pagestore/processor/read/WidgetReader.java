@@ -106,6 +106,7 @@ final class WidgetReader {
     if (row == null) {
       return List.of();
     }
+    scope.dependOn(row.record());
     Map<String, List<Annotated>> uses =
         usesInRows.computeIfAbsent(row.record(), WidgetUses::onComponents);
     List<Widget.Prop> props = new ArrayList<>();
@@ -157,6 +158,7 @@ final class WidgetReader {
   }
 
   private Optional<WidgetDefinition> define(TypeElement type, Annotated use) {
+    scope.dependOn(type);
     if (!WidgetDefinition.isOne(type)) {
       Placement.check(type, scope.report());
       return Optional.empty();

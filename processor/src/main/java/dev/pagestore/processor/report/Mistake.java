@@ -37,6 +37,9 @@ public enum Mistake {
   FIELD_OF_A_CLASS(
       "MisplacedAnnotation",
       "@%s is on the field %s, where no page can use it. Put it on a component of a record named %s."),
+  METHOD_AS_KEY(
+      "MisplacedAnnotation",
+      "@%s is on the method %s, but belongs on a component of a record. Declare it in a record named %s."),
   METHOD_OF_NO_PAGE(
       "MisplacedAnnotation",
       "@%s is on %s, but %s is not a page and no page can extend it. Add @Page, or move the method to a page."),
@@ -181,6 +184,9 @@ public enum Mistake {
   MISSING_JSPECIFY(
       "MissingJSpecify",
       "Generated stores use JSpecify's annotations, which this compilation cannot find. Add org.jspecify:jspecify, a dependency of pagestore-runtime, to the class path or module path."),
+  STALE_STORE(
+      "StaleStore",
+      "%s is out of date with %s, and Eclipse will not let it be written twice in this build. Run Project > Clean."),
   CANNOT_WRITE(
       "CannotWrite",
       "%s could not be written: %s. Check the folder for generated sources, and keep it out of the sources to compile."),

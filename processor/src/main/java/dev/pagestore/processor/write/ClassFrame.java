@@ -35,7 +35,7 @@ final class ClassFrame {
     this.type =
         TypeSpec.classBuilder(output.name())
             .superclass(superclass)
-            .addAnnotation(Api.GENERATED)
+            .addAnnotation(ProvenanceCode.annotation(output.provenance()))
             .addModifiers(Modifier.FINAL);
     if (output.isPublic()) {
       type.addModifiers(Modifier.PUBLIC);

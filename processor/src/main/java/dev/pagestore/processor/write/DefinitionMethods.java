@@ -40,6 +40,9 @@ final class DefinitionMethods {
             .returns(Api.PAGE_DEFINITION);
     if (!frame.isBroken()) {
       PageIdentity identity = page.identity();
+      if (!page.output().provenance().checks().isEmpty()) {
+        define.addCode(ProvenanceCode.checks(identity, page.output().provenance()));
+      }
       define.addStatement(
           "$T $L = $T.<$T>declarePage($L,$W$L)",
           pageBuilder,
