@@ -20,7 +20,7 @@ import java.lang.annotation.Target;
  *
  * <p>The widget's name becomes the definition's {@code component()}. Its elements, defaults
  * included, become its {@code props()}: arrays joined by commas, enums and classes by name, empty
- * ones left out.
+ * ones left out. They stand in the order of their names.
  *
  * <p>Give the annotation no {@code Target}, or one with {@code RECORD_COMPONENT}, {@code FIELD} and
  * {@code METHOD}, and any retention but {@code SOURCE}. Without {@code METHOD}, Gradle misses an

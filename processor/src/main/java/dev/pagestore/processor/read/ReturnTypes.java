@@ -72,8 +72,8 @@ final class ReturnTypes {
   }
 
   /**
-   * Reports a loader of the whole page that returns the data of one chart. Its annotation probably
-   * lacks that key.
+   * Reports a loader of the whole page that returns the data of one chart, or has its name. Its
+   * annotation probably lacks that key.
    */
   boolean rejectAsLoaderOfOneChart(PageMethod method) {
     TypeMirror returned = method.type().getReturnType();
@@ -82,20 +82,22 @@ final class ReturnTypes {
     if (whole == null) {
       return false;
     }
-    List<String> meant = new ArrayList<>();
+    List<String> mends = new ArrayList<>();
     for (String chart : keys.names(Set.of(KeyKind.CHART))) {
       TypeMirror type = requireNonNull(keys.find(chart, Set.of(KeyKind.CHART))).type();
-      if (type != null && data(returned, type) == null) {
-        meant.add(chart);
+      boolean fits = type != null && data(returned, type) == null;
+      String mend = "@LoadData(" + Wording.quote(chart) + ")";
+      if (type != null && chart.equals(method.callee().name())) {
+        mends = List.of(fits ? mend : mend + " and return " + Mirrors.brief(type));
+        break;
+      }
+      if (fits) {
+        mends.add(mend);
       }
     }
-    if (meant.isEmpty()) {
+    if (mends.isEmpty()) {
       return false;
     }
-    String name = method.callee().name();
-    List<String> mends =
-        (meant.contains(name) ? List.of(name) : meant)
-            .stream().map(chart -> "@LoadData(" + Wording.quote(chart) + ")").toList();
     scope
         .report()
         .add(

@@ -30,6 +30,7 @@ public final class Round {
   final Types types;
   private final int release;
   final Tracker tracker;
+  private final Map<String, Platform> platforms = new HashMap<>();
   private final Set<String> sources;
   private final Map<String, Set<ClassName>> stores;
   private final Map<String, Map<Signature, String>> inherited = new HashMap<>();
@@ -49,7 +50,7 @@ public final class Round {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.sources = sources;
-    this.release = environment.getSourceVersion().ordinal();
+    this.release = Integer.parseInt(environment.getSourceVersion().name().replace("RELEASE_", ""));
     this.stores = stores;
   }
 
@@ -104,7 +105,9 @@ public final class Round {
   }
 
   Platform platformOf(Element user) {
-    return new Platform(release, find("org.jspecify.annotations.Nullable", user) != null);
+    return platforms.computeIfAbsent(
+        String.valueOf(elements.getModuleOf(user)),
+        module -> new Platform(release, find("org.jspecify.annotations.Nullable", user) != null));
   }
 
   /** The methods that a subclass of a runtime class inherits. */

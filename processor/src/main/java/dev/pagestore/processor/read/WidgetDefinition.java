@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pagestore.processor.report.Wording;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,7 @@ import javax.lang.model.util.ElementFilter;
  *
  * @param isWidget false for settings, which give props and no component
  * @param forFilters the types of filter that a widget suits
+ * @param elements by name, since ecj knows no other order in a class file
  */
 record WidgetDefinition(
     TypeElement type,
@@ -61,6 +63,7 @@ record WidgetDefinition(
         marker.types("forFilters"),
         ElementFilter.methodsIn(type.getEnclosedElements()).stream()
             .map(WidgetElement::of)
+            .sorted(Comparator.comparing(WidgetElement::name))
             .toList());
   }
 

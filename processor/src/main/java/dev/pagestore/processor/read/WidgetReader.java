@@ -103,7 +103,8 @@ final class WidgetReader {
 
   private List<Widget.Prop> columnSettings(TypeMirror data) {
     Row row = Row.of(data, scope.round());
-    if (row == null) {
+    // The widgets in a record of filters are those of its filters, even where a chart shows it.
+    if (row == null || RecordKind.FILTERS.annotates(row.record())) {
       return List.of();
     }
     scope.dependOn(row.record());

@@ -130,7 +130,9 @@ final class KeyDocs {
     return (page.loadOnChange() && (key.kind() != KeyKind.STATE || reloads.named())
             ? "\nA change reloads "
             : "\nThe next load reloads ")
-        + String.join(", and ", parts)
+        + (parts.size() < 3
+            ? String.join(", and ", parts)
+            : parts.get(0) + ", " + parts.get(1) + ", and " + parts.get(2))
         + ".";
   }
 
