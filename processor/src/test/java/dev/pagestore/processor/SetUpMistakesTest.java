@@ -2,9 +2,15 @@ package dev.pagestore.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.palantir.javapoet.JavaFile;
+import dev.pagestore.PageStore;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.tools.Diagnostic;
+import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +41,6 @@ class SetUpMistakesTest {
             "Costs.java:1 [SourceLevel] This build compiles for Java 11, but Pagestore needs Java 17 or later. Set --release, or maven.compiler.release, to 17.");
   }
 
-  /** Not on ecj, which adds the class path of the JVM that it runs in. */
   @Test
   void aClassPathWithoutJSpecifyIsOneErrorForAllPages() throws IOException {
     Project project = new Project(folder).withoutJSpecify();
@@ -54,6 +59,40 @@ class SetUpMistakesTest {
     assertThat(project.compile(Toolchain.JAVAC).briefErrors())
         .containsExactly(
             "Costs.java:1 [MissingJSpecify] Generated stores use JSpecify's annotations, which this compilation cannot find. Add org.jspecify:jspecify, a dependency of pagestore-runtime, to the class path or module path.");
+  }
+
+  /** In a JVM of its own, since ecj adds the class path of the one that it runs in. */
+  @Test
+  void ecjAlsoNamesAMissingJSpecify() throws IOException {
+    Path page =
+        Files.writeString(
+            folder.resolve("Sales.java"),
+            HEADER + "@Page(title = \"A\") class Sales { record State(int count) {} }");
+    Process ecj =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Project.locationOf(EclipseCompiler.class).toString(),
+                "-17",
+                "-nowarn",
+                "-d",
+                folder.toString(),
+                "-s",
+                folder.toString(),
+                "-cp",
+                Project.locationOf(PageStore.class).toString(),
+                "-processorpath",
+                Project.join(
+                    List.of(
+                        Project.locationOf(PagestoreProcessor.class),
+                        Project.locationOf(JavaFile.class))),
+                page.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(ecj.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertThat(output).contains("[MissingJSpecify] ");
+    assertThat(output).contains("(1 error)");
   }
 
   @Test

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param instance the type of the page in its store's constructors
  * @param constructor its constructor without parameters, if the store can call one
  * @param records its records of filters, state and charts, in that order, as far as it has them
+ * @param inheritedCharts whether its record of charts is named through an heir of the class around
+ *     it
  */
 public record PageModel(
     PageIdentity identity,
@@ -22,6 +24,7 @@ public record PageModel(
     Widget widget,
     boolean loadOnChange,
     Map<KeyKind, ClassName> records,
+    boolean inheritedCharts,
     List<FilterModel> filters,
     List<GroupModel> groups,
     List<ChartModel> charts,

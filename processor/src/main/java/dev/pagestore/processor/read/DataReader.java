@@ -1,6 +1,5 @@
 package dev.pagestore.processor.read;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.pagestore.processor.model.ChartModel;
 import dev.pagestore.processor.model.Key;
@@ -80,6 +79,6 @@ final class DataReader {
             record.getRecordComponents().stream()
                 .map(column -> column.getSimpleName().toString())
                 .toList(),
-            !scope.nameOf(record).equals(ClassName.get(record)));
+            scope.isInherited(record));
   }
 }

@@ -6,6 +6,7 @@ import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.MethodModel;
 import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.model.Widget;
+import dev.pagestore.processor.report.Mistake;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the annotated methods of a page, and those that come with its records of filters. */
@@ -65,9 +68,14 @@ final class PageMembers {
     List<PageMethod> found = finder.find();
     ParameterBinder binder = new ParameterBinder(scope, keys, filters, null);
     MethodReader reader = reader(keys, binder);
+    Set<Annotated> meantAsSources = new HashSet<>();
     for (PageMethod method : found) {
       for (Annotated marker : method.annotations()) {
-        Role role = Role.of(marker.name());
+        Role role = MethodReader.roleOf(marker);
+        if (role == Role.PAGE_LOADER && rejectAsSource(method, found)) {
+          meantAsSources.add(marker);
+          role = Role.SOURCE;
+        }
         if (role == Role.COMPUTED) {
           computed.add(reader.declare(method, KeyKind.COMPUTED));
         } else if (role == Role.SOURCE) {
@@ -78,7 +86,7 @@ final class PageMembers {
     Set<Element> readAsActions = new HashSet<>();
     for (PageMethod method : found) {
       for (Annotated marker : method.annotations()) {
-        Role role = MethodReader.roleOf(marker);
+        Role role = meantAsSources.contains(marker) ? Role.SOURCE : MethodReader.roleOf(marker);
         if (role == Role.ACTION) {
           action(method, binder);
           readAsActions.add(method.target());
@@ -123,6 +131,33 @@ final class PageMembers {
               new WidgetHolder(Place.ACTION, name, "action " + method.label(), null),
               "action." + name + "."));
     }
+  }
+
+  /** Reports a loader of the whole page that another loader takes by name, as it would a source. */
+  private boolean rejectAsSource(PageMethod loader, List<PageMethod> found) {
+    String name = loader.callee().name();
+    TypeMirror result = new ReturnTypes(scope, keys, charts).result(loader);
+    if (keys.find(name, Set.of()) != null
+        || result.getKind() == TypeKind.VOID
+        || (charts != null && charts.equals(Mirrors.element(result)))) {
+      return false;
+    }
+    for (PageMethod taker : found) {
+      if (taker.annotations().stream().anyMatch(marker -> MethodReader.roleOf(marker).loads())
+          && taker.declaration().getParameters().stream()
+              .anyMatch(parameter -> parameter.getSimpleName().contentEquals(name))) {
+        scope
+            .report()
+            .add(
+                loader.site(),
+                Mistake.LOADER_FOR_SOURCE,
+                loader.label(),
+                Mirrors.brief(loader.type().getReturnType()),
+                taker.label());
+        return true;
+      }
+    }
+    return false;
   }
 
   private MethodReader reader(Keys named, ParameterBinder binder) {

@@ -133,6 +133,7 @@ public final class PageReader {
         widget,
         annotation.flag("loadOnChange", false),
         recordNames,
+        records.containsKey(RecordKind.CHARTS) && scope.isInherited(records.get(RecordKind.CHARTS)),
         filters.filters,
         filters.groups,
         charts,

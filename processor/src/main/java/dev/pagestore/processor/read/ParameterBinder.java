@@ -19,9 +19,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a store passes for each parameter of a page's method. */
@@ -207,7 +209,7 @@ final class ParameterBinder {
         own != null
             ? "Declare it as this page's own " + own + "."
             : misspelt
-                ? Wording.suggest(parameter.name(), offered, "Remove it.")
+                ? mendOfName(parameter, offered)
                 : isSlow ? "Remove it, or make this method a @LoadSource." : "Remove it.";
     scope
         .report()
@@ -220,6 +222,38 @@ final class ParameterBinder {
             parameter.role().annotation(),
             Contract.of(parameter.role()).takes(),
             mend);
+  }
+
+  /**
+   * A near name, else a method of that name that lacks its annotation, else the keys that would
+   * fit.
+   */
+  private String mendOfName(Parameter parameter, List<String> offered) {
+    if (Wording.nearest(parameter.name(), offered).isPresent()) {
+      return Wording.suggest(parameter.name(), offered, "");
+    }
+    Set<KeyKind> kinds = Contract.of(parameter.role()).byName();
+    if (kinds.contains(KeyKind.COMPUTED)) {
+      for (ExecutableElement method :
+          ElementFilter.methodsIn(scope.origin().getEnclosedElements())) {
+        if (method.getSimpleName().contentEquals(parameter.name())
+            && Annotated.all(method).isEmpty()) {
+          return "Add "
+              + (kinds.contains(KeyKind.SOURCE) ? "@LoadSource or " : "")
+              + "@Computed to "
+              + Mirrors.label(method)
+              + ".";
+        }
+      }
+    }
+    List<String> fitting = new ArrayList<>();
+    for (String name : offered) {
+      TypeMirror type = requireNonNull(keys.find(name, kinds)).type();
+      if (type != null && scope.round().fits(type, parameter.type())) {
+        fitting.add(name);
+      }
+    }
+    return Wording.suggest(parameter.name(), fitting.isEmpty() ? offered : fitting, "Remove it.");
   }
 
   /** The type that was meant, if a parameter is another page's filters or store. */

@@ -107,7 +107,19 @@ public final class Round {
   Platform platformOf(Element user) {
     return platforms.computeIfAbsent(
         String.valueOf(elements.getModuleOf(user)),
-        module -> new Platform(release, find("org.jspecify.annotations.Nullable", user) != null));
+        module -> new Platform(release, seesJSpecify(user)));
+  }
+
+  private boolean seesJSpecify(Element user) {
+    try {
+      return find("org.jspecify.annotations.Nullable", user) != null;
+    } catch (RuntimeException e) {
+      // ecj aborts the search for a missing class that a class file has mentioned.
+      if (isFromEclipse(e)) {
+        return false;
+      }
+      throw e;
+    }
   }
 
   /** The methods that a subclass of a runtime class inherits. */

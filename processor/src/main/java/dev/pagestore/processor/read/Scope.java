@@ -69,6 +69,7 @@ final class Scope {
       // The user cannot silence it here, and may well not re-export the runtime or their own types.
       warnings.add("exports");
     }
+
     return new Output(
         name,
         isPublic,
@@ -137,6 +138,10 @@ final class Scope {
     }
     return nameOf(Objects.requireNonNullElse(heirOf(type), outer))
         .nestedClass(type.getSimpleName().toString());
+  }
+
+  boolean isInherited(TypeElement type) {
+    return !nameOf(type).equals(ClassName.get(type));
   }
 
   /**

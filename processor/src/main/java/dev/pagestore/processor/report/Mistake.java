@@ -118,6 +118,9 @@ public enum Mistake {
       "MissingStoreParameter",
       "The action %s does not take the store first. Add a first parameter of type %s or PageStore."),
   RETURN_TYPE("ReturnType", "%s returns %s, which does not suit @%s. Return %s."),
+  LOADER_FOR_SOURCE(
+      "ReturnType",
+      "%s returns %s, which does not suit @LoadData, and %s takes it by name. Use @LoadSource."),
   LOADER_WITHOUT_CHARTS(
       "NoCharts",
       "%s loads the whole page, but %s has no charts. Declare a record Charts and return it, or remove the loader."),

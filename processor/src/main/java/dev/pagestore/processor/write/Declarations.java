@@ -164,13 +164,7 @@ final class Declarations {
     List<String> keys = values(method.keys());
     CodeBlock call =
         switch (method.role()) {
-          case PAGE_LOADER ->
-              CodeBlock.of(
-                  "<$T>pageLoader($L,$W$T::$L)",
-                  page.records().get(KeyKind.CHART),
-                  lambda,
-                  page.output().name(),
-                  names.toArray(KeyKind.CHART));
+          case PAGE_LOADER -> pageLoader(lambda);
           case CHART_LOADER -> forKey("chartLoader", keys, lambda);
           case SOURCE -> forKey("source", keys, lambda);
           case OPTIONS -> forKey("optionsFor", keys, lambda);
@@ -202,6 +196,17 @@ final class Declarations {
       declaration.call("readsStore");
     }
     return declaration;
+  }
+
+  private CodeBlock pageLoader(CodeBlock lambda) {
+    ClassName charts = page.records().get(KeyKind.CHART);
+    String toArray = names.toArray(KeyKind.CHART);
+    // ecj checks a function's parameter by its canonical name, which an heir does not open.
+    return page.inheritedCharts()
+        ? CodeBlock.of(
+            "pageLoader($1L,$W$2L -> $3L(($4T) $2L))", lambda, names.row(), toArray, charts)
+        : CodeBlock.of(
+            "<$T>pageLoader($L,$W$T::$L)", charts, lambda, page.output().name(), toArray);
   }
 
   private static CodeBlock forKey(String method, List<String> keys, CodeBlock lambda) {
