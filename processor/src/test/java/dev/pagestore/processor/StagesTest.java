@@ -37,8 +37,12 @@ class StagesTest {
         .definedBy(ROOT + ".write..")
         .layer("report")
         .definedBy(ROOT + ".report..")
+        .layer("track")
+        .definedBy(ROOT + ".track..")
         .whereLayer("read")
-        .mayOnlyAccessLayers("model", "report")
+        .mayOnlyAccessLayers("track", "model", "report")
+        .whereLayer("track")
+        .mayOnlyAccessLayers("model")
         .whereLayer("check")
         .mayOnlyAccessLayers("model", "report")
         .whereLayer("write")
@@ -64,8 +68,10 @@ class StagesTest {
   }
 
   @Test
-  void nothingDependsOnTheInsideOfOneCompiler() {
+  void onlyTheTrackingOfInputsUsesWhatOneCompilerAloneHas() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".track..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.sun..", "org.eclipse..")

@@ -14,19 +14,17 @@ public final class Wording {
   /** Quotes a user's text on one line, cut short if it is long. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    text.codePoints()
-        .limit(LONGEST_QUOTE)
-        .forEach(
-            c -> {
-              if (Character.isISOControl(c)) {
-                quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
-              } else {
-                quoted.appendCodePoint(c);
-              }
-            });
-    return quoted
-        .append(text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...\"" : "\"")
-        .toString();
+    int next = 0;
+    for (int shown = 0; shown < LONGEST_QUOTE && next < text.length(); shown++) {
+      int c = text.codePointAt(next);
+      next += Character.charCount(c);
+      if (Character.isISOControl(c)) {
+        quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
+      } else {
+        quoted.appendCodePoint(c);
+      }
+    }
+    return quoted.append(next < text.length() ? "...\"" : "\"").toString();
   }
 
   /** Gives "a, b and c", or the first dozen and a count of the rest. */

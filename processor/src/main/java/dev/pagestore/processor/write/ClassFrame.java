@@ -2,7 +2,6 @@ package dev.pagestore.processor.write;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
@@ -95,11 +94,6 @@ final class ClassFrame {
 
   SourceFile finish(String javadoc) {
     type.addJavadoc("$L", javadoc);
-    // java.lang is imported too, since a class of the user's package could hide one of its types.
-    JavaFile file =
-        JavaFile.builder(output.name().packageName(), type.build())
-            .skipJavaLangImports(false)
-            .build();
-    return new SourceFile(output.name().canonicalName(), Escapes.ascii(file.toString()));
+    return SourceFile.of(output.name(), type.build());
   }
 }

@@ -1,5 +1,7 @@
 package dev.pagestore.processor.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Locale;
 
 /** Keeps users' text from being read as code, markup or escapes. */
@@ -34,6 +36,10 @@ final class Escapes {
 
   /** Source in ASCII, so that it compiles to the same text whatever the build's encoding. */
   static String ascii(String source) {
+    // Nearly every source is, and the JDK finds that out far faster than a loop.
+    if (source.getBytes(UTF_8).length == source.length()) {
+      return source;
+    }
     StringBuilder ascii = new StringBuilder();
     int copied = 0;
     for (int i = 0; i < source.length(); i++) {
@@ -43,7 +49,7 @@ final class Escapes {
         copied = i + 1;
       }
     }
-    return copied == 0 ? source : ascii.append(source, copied, source.length()).toString();
+    return ascii.append(source, copied, source.length()).toString();
   }
 
   /** Text for a doc comment, in ASCII and on one line. */

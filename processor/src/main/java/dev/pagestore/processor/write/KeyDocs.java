@@ -14,12 +14,15 @@ import dev.pagestore.processor.model.ValueShape;
 import dev.pagestore.processor.report.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The sentences that an IDE shows for a key: its default, its options and what it makes reload.
  * Each starts a line.
  */
 final class KeyDocs {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   private final PageModel page;
 
   KeyDocs(PageModel page) {
@@ -27,7 +30,11 @@ final class KeyDocs {
   }
 
   static String quote(String text) {
-    return Escapes.javadoc(Wording.quote(text.replaceAll("\\p{Cc}", " ")));
+    return Escapes.javadoc(Wording.quote(CONTROL.matcher(text).replaceAll(" ")));
+  }
+
+  private static String unquoted(String quoted) {
+    return quoted.substring(1, quoted.length() - 1);
   }
 
   /** An author's comment as a sentence. */
@@ -97,9 +104,7 @@ final class KeyDocs {
       String label = option.label().value();
       options.add(
           quote(option.key().value())
-              + (label.equals(option.key().value())
-                  ? ""
-                  : " (" + quote(label).replaceAll("^\"|\"$", "") + ")"));
+              + (label.equals(option.key().value()) ? "" : " (" + unquoted(quote(label)) + ")"));
     }
     if (options.isEmpty() && filter.values().spelling() instanceof Spelling.Constants constants) {
       constants.names().forEach(name -> options.add(quote(name)));

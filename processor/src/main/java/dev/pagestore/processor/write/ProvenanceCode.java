@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.pagestore.processor.model.PageIdentity;
@@ -29,9 +28,7 @@ public final class ProvenanceCode {
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
             .build();
-    return new SourceFile(
-        name.canonicalName(),
-        Escapes.ascii(JavaFile.builder(name.packageName(), type).build().toString()));
+    return SourceFile.of(name, type);
   }
 
   static AnnotationSpec annotation(Provenance provenance) {
