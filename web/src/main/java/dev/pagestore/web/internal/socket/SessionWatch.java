@@ -1,5 +1,7 @@
 package dev.pagestore.web.internal.socket;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.http.HttpSessionBindingEvent;
 import jakarta.servlet.http.HttpSessionBindingListener;
@@ -16,8 +18,20 @@ final class SessionWatch implements HttpSessionBindingListener, Serializable {
   private final transient Set<Connection> connections = ConcurrentHashMap.newKeySet();
   private transient volatile boolean ended;
 
-  /** Returns the session's watch; without a session, one that never ends. */
-  static synchronized SessionWatch of(@Nullable HttpSession session) {
+  /**
+   * Returns the watch of the container's own session; without one, a watch that never ends. A
+   * session that a wrapper keeps in a database would store the watch, and never tell it anything.
+   */
+  static SessionWatch of(HttpServletRequest request) {
+    HttpServletRequest bare = request;
+    while (bare instanceof HttpServletRequestWrapper wrapper
+        && wrapper.getRequest() instanceof HttpServletRequest inner) {
+      bare = inner;
+    }
+    return in(bare.getSession(false));
+  }
+
+  private static synchronized SessionWatch in(@Nullable HttpSession session) {
     SessionWatch fresh = new SessionWatch();
     try {
       if (session != null && session.getAttribute(ATTRIBUTE) instanceof SessionWatch known) {

@@ -67,7 +67,7 @@ public final class Sockets {
           "The dashboard needs Jakarta WebSocket, which this container has not set up. For embedded"
               + " Tomcat add WsSci; for embedded Jetty, JakartaWebSocketServletContainerInitializer.");
     }
-    SessionWatch watch = SessionWatch.of(request.getSession(false));
+    SessionWatch watch = SessionWatch.of(request);
     Connection connection = new Connection(this, limits, visitor, watch, tab);
     try {
       container.upgradeHttpToWebSocket(request, response, Handshake.of(connection), Map.of());
