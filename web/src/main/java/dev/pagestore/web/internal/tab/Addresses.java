@@ -29,12 +29,10 @@ final class Addresses {
 
   /**
    * The query of a download. That starts from new stores, so there is none if the charts may rest
-   * on something that a link leaves out: state, or a filter that is not in the URL.
+   * on something that a link leaves out: a filter that is not in the URL.
    */
   Optional<String> ofCsv(ZoneId zone) {
-    if (!store.getStateKeys().isEmpty()) {
-      return Optional.empty();
-    }
+
     boolean relative = false;
     for (FilterDefinition filter : page.filters()) {
       if (!filter.isInUrl() && store.isFilterDirty(filter.key())) {

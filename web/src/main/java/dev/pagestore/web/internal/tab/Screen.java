@@ -1,6 +1,5 @@
 package dev.pagestore.web.internal.tab;
 
-import dev.pagestore.ChartHandle;
 import dev.pagestore.PageDefinition;
 import dev.pagestore.PageStore;
 import dev.pagestore.Subscription;
@@ -21,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The page that a tab has open. It draws only the filters and cards that a change has touched. */
 final class Screen {
-  private record Status(dev.pagestore.web.internal.text.Pending.Status status, @Nullable String error) {}
+  private record Status(
+      dev.pagestore.web.internal.text.Pending.Status status, @Nullable String error) {}
 
   private record Abilities(boolean undo, boolean redo, boolean reset, boolean apply) {}
 
@@ -159,7 +159,9 @@ final class Screen {
   }
 
   private void readUnderLock(
-      Changes news, Map<String, dev.pagestore.web.internal.text.Pending.Status> statuses, Router router) {
+      Changes news,
+      Map<String, dev.pagestore.web.internal.text.Pending.Status> statuses,
+      Router router) {
     news.takeFrom(changes);
     for (String key : touched) {
       touched.remove(key);
@@ -167,10 +169,10 @@ final class Screen {
     }
     if (!news.options.isEmpty() || !cards.keySet().containsAll(news.values)) {
       findNewErrors(news);
+      linkChanged = true;
     }
     if (news.values.stream().anyMatch(fields::containsKey)) {
       news.values.addAll(tablesOfFilters);
-      linkChanged = true;
     }
     for (String key : news.all()) {
       if (fields.containsKey(key)) {
@@ -179,7 +181,7 @@ final class Screen {
         statuses.put(key, dev.pagestore.web.internal.text.Pending.status(card(key).chart()));
       }
     }
-    if (linkChanged || !news.options.isEmpty()) {
+    if (linkChanged) {
       linkChanged = false;
       drawLink(router);
     }
@@ -224,18 +226,23 @@ final class Screen {
     if (status == dev.pagestore.web.internal.text.Pending.Status.FAILED) {
       fault = card(key).chart().error().map(around.incidents()::describe).orElse(fault);
     }
-    boolean failed = fault != null && status != dev.pagestore.web.internal.text.Pending.Status.LOADING;
+    boolean failed =
+        fault != null && status != dev.pagestore.web.internal.text.Pending.Status.LOADING;
     update.put(
         "charts",
         key,
-        failed ? new Status(dev.pagestore.web.internal.text.Pending.Status.FAILED, fault) : new Status(status, null));
+        failed
+            ? new Status(dev.pagestore.web.internal.text.Pending.Status.FAILED, fault)
+            : new Status(status, null));
   }
 
   private void drawLink(Router router) {
     Addresses addresses = new Addresses(store, router);
     update.put("section", section);
     update.put("link", addresses.ofPage(section));
-    update.put("csvQuery", addresses.ofCsv(around.visitor().zone()).orElse(null));
+    boolean linkSaysAll = !around.stateEdits().touched(store);
+    update.put(
+        "csvQuery", linkSaysAll ? addresses.ofCsv(around.visitor().zone()).orElse(null) : null);
   }
 
   private static void include(Set<String> keys, String key, boolean included) {

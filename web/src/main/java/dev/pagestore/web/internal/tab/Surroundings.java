@@ -18,6 +18,7 @@ record Surroundings(
     Predicate<String> hasScript,
     Incidents incidents,
     UndoHistory history,
+    StateEdits stateEdits,
     Kept kept,
     Update update,
     Runnable wake) {}

@@ -62,9 +62,10 @@ final class Window {
       Update update,
       Runnable wake) {
     UndoHistory history = new UndoHistory(50);
+    StateEdits stateEdits = new StateEdits();
     this.update = update;
     this.timeline = site.inspector() ? new Timeline() : null;
-    this.visit = new Visit(application, caller, incidents, history);
+    this.visit = new Visit(application, caller, incidents, history, stateEdits);
     this.surroundings =
         new Surroundings(
             caller.visitor(),
@@ -72,6 +73,7 @@ final class Window {
             hasScript,
             incidents,
             history,
+            stateEdits,
             new Kept(update),
             update,
             wake);
@@ -186,7 +188,7 @@ final class Window {
     } catch (Mistake refusal) {
       notice(refusal.words());
       return false;
-    } catch (Visit.GuardFailure failure) {
+    } catch (RuntimeException failure) {
       notice("That page could not be opened. " + surroundings.incidents().reference(failure));
       return false;
     } finally {

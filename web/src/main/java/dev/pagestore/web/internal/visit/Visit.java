@@ -10,7 +10,6 @@ import dev.pagestore.Stores;
 import dev.pagestore.routing.Router;
 import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -158,7 +157,7 @@ public final class Visit implements AutoCloseable {
             reached.set(entered.getPageDefinition().equals(page));
             throw new Mistake("Only a trial.");
           });
-    } catch (Mistake | GuardFailure rolledBack) {
+    } catch (RuntimeException rolledBack) {
       // Every trial ends so.
     }
     return reached.get();
