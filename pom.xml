@@ -26,6 +26,7 @@
     <module>tests/stores</module>
     <module>tests/concurrency</module>
     <module>tests/manual</module>
+    <module>tests/browser</module>
     <module>sample-app</module>
     <module>tests/consumers</module>
   </modules>

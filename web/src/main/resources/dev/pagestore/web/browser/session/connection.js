@@ -1,0 +1,125 @@
+/** @import { Command, Update } from "../protocol.js" */
+import { addressOf } from "./address.js";
+
+const FIRST_RETRY_MS = 250;
+const LAST_RETRY_MS = 4000;
+const CONNECT_MS = 10_000;
+const SIGNED_OUT = 4001;
+const TOO_BIG = 1009;
+
+/**
+ * Why the server will not have this tab, so that trying again by itself would not help.
+ *
+ * @typedef {{reason: string, signedOut: boolean}} Refusal
+ */
+
+/**
+ * @typedef {object} Listener
+ * @property {() => void} opened
+ * @property {(update: Update) => void} received
+ * @property {(refusal?: Refusal) => void} closed
+ */
+
+/** A socket to the server, which comes back after it drops. */
+export class Connection {
+  #listener;
+  /** @type {WebSocket | undefined} */
+  #socket;
+  #timer = 0;
+  #retryMs = FIRST_RETRY_MS;
+
+  /** @param {Listener} listener */
+  constructor(listener) {
+    this.#listener = listener;
+    // A page that the browser keeps for its Back button must not keep its stores on the server.
+    addEventListener("pagehide", () => this.#close());
+    addEventListener("pageshow", (event) => event.persisted && this.reconnect());
+  }
+
+  get isOpen() {
+    return this.#socket?.readyState === WebSocket.OPEN;
+  }
+
+  /** @param {Command} command */
+  send(command) {
+    this.#socket?.send(JSON.stringify(command));
+  }
+
+  /** Gives up on the present socket. */
+  reconnect() {
+    this.#close();
+    this.#listener.closed();
+    this.connect();
+  }
+
+  connect() {
+    const visitor = new URLSearchParams({
+      locale: navigator.language,
+      zone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+    });
+    const socket = new WebSocket(addressOf(`_pagestore/socket?${visitor}`).replace("http", "ws"));
+    let wasOpen = false;
+    this.#socket = socket;
+    this.#timer = setTimeout(() => this.reconnect(), CONNECT_MS);
+    socket.onopen = () => {
+      wasOpen = true;
+      clearTimeout(this.#timer);
+      this.#listener.opened();
+    };
+    socket.onmessage = (message) => {
+      this.#retryMs = FIRST_RETRY_MS;
+      this.#listener.received(JSON.parse(message.data));
+    };
+    socket.onclose = async (event) => {
+      this.#close();
+      const refusal = wasOpen ? refusalOf(event) : await refusalAtTheDoor();
+      if (!this.#socket) {
+        this.#listener.closed(refusal);
+        if (!refusal) {
+          this.#retryLater();
+        }
+      }
+    };
+  }
+
+  #retryLater() {
+    // The spread keeps all tabs from coming back to a restarted server at once.
+    this.#timer = setTimeout(() => this.connect(), this.#retryMs * (1 + Math.random()));
+    this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
+  }
+
+  #close() {
+    clearTimeout(this.#timer);
+    if (this.#socket) {
+      this.#socket.onopen = this.#socket.onmessage = this.#socket.onclose = null;
+      this.#socket.close();
+      this.#socket = undefined;
+    }
+  }
+}
+
+/**
+ * @param {CloseEvent} event
+ * @returns {Refusal | undefined}
+ */
+function refusalOf({ code, reason }) {
+  if (code === TOO_BIG) {
+    return { reason: "That was more than the server takes in one message.", signedOut: false };
+  }
+  return code >= SIGNED_OUT ? { reason, signedOut: code === SIGNED_OUT } : undefined;
+}
+
+/**
+ * A script is not told why a socket did not open, so this asks over HTTP.
+ *
+ * @returns {Promise<Refusal | undefined>}
+ */
+async function refusalAtTheDoor() {
+  const answer = await fetch(addressOf("_pagestore/alive"), {
+    redirect: "manual",
+    cache: "no-store",
+    signal: AbortSignal.timeout(CONNECT_MS),
+  }).catch(() => undefined);
+  const signedOut = answer?.type === "opaqueredirect" || [401, 403].includes(answer?.status ?? 0);
+  return signedOut ? { reason: "You are no longer signed in.", signedOut } : undefined;
+}
