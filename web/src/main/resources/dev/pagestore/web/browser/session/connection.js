@@ -1,5 +1,6 @@
 /** @import { Command, Update } from "../protocol.js" */
 import { addressOf } from "./address.js";
+import { isSignedOut } from "./sign-in.js";
 
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 4000;
@@ -109,17 +110,8 @@ function refusalOf({ code, reason }) {
   return code >= SIGNED_OUT ? { reason, signedOut: code === SIGNED_OUT } : undefined;
 }
 
-/**
- * A script is not told why a socket did not open, so this asks over HTTP.
- *
- * @returns {Promise<Refusal | undefined>}
- */
+/** @returns {Promise<Refusal | undefined>} */
 async function refusalAtTheDoor() {
-  const answer = await fetch(addressOf("_pagestore/alive"), {
-    redirect: "manual",
-    cache: "no-store",
-    signal: AbortSignal.timeout(CONNECT_MS),
-  }).catch(() => undefined);
-  const signedOut = answer?.type === "opaqueredirect" || [401, 403].includes(answer?.status ?? 0);
+  const signedOut = await isSignedOut();
   return signedOut ? { reason: "You are no longer signed in.", signedOut } : undefined;
 }

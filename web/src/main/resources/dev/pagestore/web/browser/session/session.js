@@ -3,6 +3,7 @@
 import { currentLink, showLink, withQuery } from "./address.js";
 import { Connection } from "./connection.js";
 import { Outbox } from "./outbox.js";
+import { renewSignIn } from "./sign-in.js";
 import { View } from "./view.js";
 import { Watchdog } from "./watchdog.js";
 
@@ -93,6 +94,9 @@ export class Session {
         this.#outbox.add(letter);
         this.#connection.send(command);
         this.#watchdog.sent();
+        if (command.do !== "ping" && command.do !== "reload") {
+          renewSignIn();
+        }
       } else {
         this.#outbox.hold(letter);
       }
