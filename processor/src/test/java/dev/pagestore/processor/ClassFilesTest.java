@@ -83,6 +83,24 @@ class ClassFilesTest {
     assertThat(manifest.source("app.AppStores")).isEqualTo(whole.source("app.AppStores"));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anEnumFromAClassFileIsDocumentedInItsOwnOrder(Toolchain toolchain) throws IOException {
+    Build build =
+        new Project(folder)
+            .add(
+                "app.Sales",
+                """
+                @Page(title = "Sales") class Sales {
+                  record Filters(@Filter(label = "Day") DayOfWeek day) {}
+                }""")
+            .compile(toolchain)
+            .assertClean();
+
+    assertThat(build.source("app.SalesStore")).contains("Default: \"MONDAY\".");
+    assertThat(build.source("app.SalesStore")).contains("Options: \"MONDAY\", \"TUESDAY\",");
+  }
+
   @Test
   void eachFileHasOneOriginatingElement() throws IOException {
     Map<String, String> origins = new HashMap<>();

@@ -169,12 +169,7 @@ final class FilterReader {
       Spelling builtIn = Spelling.BuiltIn.of(element.getQualifiedName().toString());
       return builtIn == null ? NO_SPELLING : builtIn;
     }
-    return new Spelling.Constants(
-        scope.nameOf(element),
-        element.getEnclosedElements().stream()
-            .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-            .map(constant -> constant.getSimpleName().toString())
-            .toList());
+    return new Spelling.Constants(scope.nameOf(element), EnumConstants.of(element));
   }
 
   private void requireNoText(Annotated filter, Key key, TypeMirror type, TypeMirror one) {
