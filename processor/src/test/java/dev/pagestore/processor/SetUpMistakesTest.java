@@ -61,6 +61,29 @@ class SetUpMistakesTest {
             "Costs.java:1 [MissingJSpecify] Generated stores use JSpecify's annotations, which this compilation cannot find. Add org.jspecify:jspecify, a dependency of pagestore-runtime, to the class path or module path.");
   }
 
+  @Test
+  void aTypeThatKaptHidesIsTheStoreOrElseOneErrorWithTheMend() throws IOException {
+    Project project =
+        new Project(folder)
+            .add("error.NonExistentClass", "public final class NonExistentClass {}")
+            .add(
+                "app.Sales",
+                """
+                @Page(title = "A") class Sales {
+                  record Filters(@Filter(label = "Day") DayOfWeek day) {}
+                  @AfterSet("day") void changed(error.NonExistentClass store) {}
+                  @Action void keep(error.NonExistentClass store, List<error.NonExistentClass> rows) {}
+                  @ValidatorFor("day") boolean valid(error.NonExistentClass day) { return true; }
+                }""");
+
+    String mend =
+        " needs a type that kapt could not resolve, and shows as NonExistentClass. If it is generated, turn on kapt's correctErrorTypes.";
+    assertThat(project.compile(Toolchain.JAVAC).briefErrors())
+        .containsExactly(
+            "Sales.java:4 [UnresolvedType] The action Sales.keep()" + mend,
+            "Sales.java:5 [UnresolvedType] The parameter day of Sales.valid()" + mend);
+  }
+
   /** In a JVM of its own, since ecj adds the class path of the one that it runs in. */
   @Test
   void ecjAlsoNamesAMissingJSpecify() throws IOException {

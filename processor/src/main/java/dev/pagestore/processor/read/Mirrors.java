@@ -102,4 +102,9 @@ final class Mirrors {
     return ElementFilter.typesIn(owner.getEnclosedElements()).stream()
         .flatMap(type -> Stream.concat(Stream.of(type), typesWithin(type)));
   }
+
+  /** In its stubs of Kotlin classes, kapt puts one class for every type that is yet to come. */
+  static boolean isHiddenByKapt(TypeMirror type) {
+    return is(type, "error.NonExistentClass");
+  }
 }

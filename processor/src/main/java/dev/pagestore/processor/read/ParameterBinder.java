@@ -63,7 +63,7 @@ final class ParameterBinder {
     List<Argument> arguments = new ArrayList<>();
     List<? extends TypeMirror> types = method.type().getParameterTypes();
     for (int i = 0; i < types.size(); i++) {
-      Argument.ByType known = byType(types.get(i));
+      Argument.ByType known = isHiddenKey(method, i, contract) ? null : byType(types.get(i));
       boolean isRoute = known == Argument.ByType.TO;
       if (known != null
           && contract.byType().contains(known)
@@ -104,12 +104,21 @@ final class ParameterBinder {
     return arguments;
   }
 
+  private boolean isHiddenKey(PageMethod method, int index, Contract contract) {
+    if (!Mirrors.isHiddenByKapt(method.type().getParameterTypes().get(index))) {
+      return false;
+    }
+    String name = method.parameterName(index, scope.round());
+    return name != null && keys.find(name, contract.byName()) != null;
+  }
+
   Argument.@Nullable ByType byType(TypeMirror type) {
     if (type.getKind() == TypeKind.ERROR) {
       return store.equals(scope.comingType(type)) ? Argument.ByType.OWN_STORE : null;
     }
     String name = Mirrors.className(type);
-    if (name.equals(store.canonicalName())) {
+    // If kapt hides another type, the compiler refuses the store's call of the real method.
+    if (name.equals(store.canonicalName()) || Mirrors.isHiddenByKapt(type)) {
       return Argument.ByType.OWN_STORE;
     }
     return filters != null && filters.getQualifiedName().contentEquals(name)

@@ -70,6 +70,10 @@ final class TypeNamer {
   }
 
   private @Nullable TypeName declared(DeclaredType type) {
+    if (Mirrors.isHiddenByKapt(type)) {
+      scope.report().add(site, Mistake.HIDDEN_BY_KAPT, user);
+      return null;
+    }
     TypeElement element = (TypeElement) type.asElement();
     ClassName raw = scope.reach(element, site, user);
     if (raw == null) {

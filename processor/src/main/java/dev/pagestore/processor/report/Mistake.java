@@ -77,6 +77,9 @@ public enum Mistake {
   UNRESOLVED_TYPE(
       "UnresolvedType",
       "The %s needs %s, which cannot be found. Add it to the class path, or run the processor that writes it."),
+  HIDDEN_BY_KAPT(
+      "UnresolvedType",
+      "The %s needs a type that kapt could not resolve, and shows as NonExistentClass. If it is generated, turn on kapt's correctErrorTypes."),
   MUTABLE_COLLECTION(
       "MutableCollection",
       "The %s uses %s, which a store cannot make unmodifiable. Declare it as %s."),

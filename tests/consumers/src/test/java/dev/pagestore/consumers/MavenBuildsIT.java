@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,22 @@ class MavenBuildsIT {
     maven.run(project, Maven.COMPILE).succeeded();
     assertThat(project.runMain(jar))
         .containsExactly("top 3 in the north", "valid: false", "stock in the south")
+        .inOrder();
+  }
+
+  @Test
+  void kotlinUsesAJavaPageAndDeclaresItsOwnThroughKapt() throws Exception {
+    Project project = Project.copy("kotlin", folder);
+    maven.run(project, "kotlin:kapt", "kotlin:compile", Maven.COMPILE).succeeded();
+    Matcher version =
+        Pattern.compile("<kotlin.version>(.*)<")
+            .matcher(Files.readString(project.folder().resolve("pom.xml")));
+    assertThat(version.find()).isTrue();
+    String library = "org/jetbrains/kotlin/kotlin-stdlib/%1$s/kotlin-stdlib-%1$s.jar";
+    assertThat(
+            project.runMain(
+                maven.repository().folder().resolve(library.formatted(version.group(1)))))
+        .containsExactly("south", "2 nights in Lund", "1 nights in Ystad", "[Grand Ystad]")
         .inOrder();
   }
 
