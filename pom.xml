@@ -23,6 +23,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>web</module>
+    <module>spring-boot-starter</module>
     <module>tests/stores</module>
     <module>tests/concurrency</module>
     <module>tests/manual</module>

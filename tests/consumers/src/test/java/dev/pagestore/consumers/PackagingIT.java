@@ -37,7 +37,7 @@ class PackagingIT {
   }
 
   @Test
-  void onlyTheRuntimeAndTheProcessorAreInstalled() throws IOException {
+  void onlyTheLibrariesAreInstalled() throws IOException {
     var modules =
         Pattern.compile("<module>(.+)</module>")
             .matcher(Files.readString(Jars.CHECKOUT.resolve("pom.xml")));
@@ -48,7 +48,7 @@ class PackagingIT {
         installed.add(modules.group(1));
       }
     }
-    assertThat(installed).containsExactly("runtime", "processor");
+    assertThat(installed).containsExactly("runtime", "processor", "web", "spring-boot-starter");
   }
 
   private static List<String> entries(Path jar) throws IOException {
