@@ -48,6 +48,7 @@ export class Card {
         this.#showNote();
       },
     });
+    this.#content.prepare(chart.widget);
     this.#download = new Download(session, chart);
     this.#retry = button({}, () => session.send({ do: "reload", key }), "Try again");
     this.#tableSwitch = iconButton("table", `Show ${title} as a table`, () => {
@@ -82,6 +83,8 @@ export class Card {
     const picked = view.filters.get(this.#data?.props.onClick ?? "")?.texts ?? [];
     this.#content.show(this.#data?.total ? this.#data : null, picked);
     this.#showStatus();
+    // A command that is sent now would draw the page while it is being drawn.
+    queueMicrotask(this.#refresh.catchUp);
   }
 
   redraw() {

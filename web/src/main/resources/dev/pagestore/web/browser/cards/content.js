@@ -50,6 +50,17 @@ export class Content {
   }
 
   /**
+   * Fetches a widget's script while its data loads. A failure is told when the widget is needed.
+   *
+   * @param {string} name or nothing, if the data decides
+   */
+  prepare(name) {
+    if (name) {
+      chartWidget(name, this.#context.site).catch(() => {});
+    }
+  }
+
+  /**
    * @param {Data | null} data
    * @param {string[]} picked
    */

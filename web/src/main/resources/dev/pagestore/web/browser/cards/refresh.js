@@ -14,7 +14,8 @@ export class Refresh {
   #isDue = false;
   #isRunning = false;
   #isAnswered = true;
-  #catchUp = () => this.#isDue && this.#tick();
+  /** Makes up for a turn that was missed out of sight. */
+  catchUp = () => this.#isDue && this.#tick();
 
   /**
    * @param {Session} session
@@ -28,7 +29,7 @@ export class Refresh {
     if (chart.refreshSeconds > 0) {
       const period = Math.min(chart.refreshSeconds * 1000, LONGEST_MS);
       this.#timer = setInterval(() => this.#tick(), period);
-      document.addEventListener("visibilitychange", this.#catchUp);
+      document.addEventListener("visibilitychange", this.catchUp);
     }
   }
 
@@ -46,7 +47,7 @@ export class Refresh {
 
   dispose() {
     clearInterval(this.#timer);
-    document.removeEventListener("visibilitychange", this.#catchUp);
+    document.removeEventListener("visibilitychange", this.catchUp);
   }
 
   async #tick() {

@@ -33,7 +33,7 @@ export function numberSpellers(column, cells, locale) {
     },
   );
   const tick = format({ maximumSignificantDigits: 12 });
-  const compact = format({ notation: "compact", maximumSignificantDigits: 6 });
+  const compact = format({ notation: "compact", useGrouping: true, maximumSignificantDigits: 6 });
   const isLarge = !isPlain && cells.some((cell) => Math.abs(Number(cell)) >= COMPACT_FROM);
   return {
     /** Intl reads a string as an exact decimal. */

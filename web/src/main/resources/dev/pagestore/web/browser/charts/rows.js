@@ -1,7 +1,7 @@
 /** @import { ChartContext, ChartWidget } from "../parts.js" */
 /** @import { Cell, Data, Site, TableQuery } from "../protocol.js" */
 /** @import { DataColumn } from "./columns.js" */
-import { folded } from "../filters/folded.js";
+import { folded, wordsOf } from "../filters/folded.js";
 import { columnsOf } from "./columns.js";
 import { isMoment, millisOf } from "./moments.js";
 import { PAGE_SIZE, Table } from "./table.js";
@@ -42,14 +42,14 @@ export function rows(context) {
  */
 function pageOf(data, query, site) {
   const columns = columnsOf(data, site);
-  const wanted = folded(query.search.trim());
-  const matches = (/** @type {Cell[]} */ row) =>
-    columns.some((column) =>
-      [column.bare(row[column.index]), String(row[column.index] ?? "")].some((text) =>
-        folded(text).includes(wanted),
-      ),
+  const words = wordsOf(query.search);
+  const matches = (/** @type {Cell[]} */ row) => {
+    const text = folded(
+      [...row, ...columns.map((column) => column.bare(row[column.index]))].join(" "),
     );
-  const found = [...data.rows.keys()].filter((i) => !wanted || matches(data.rows[i]));
+    return words.every((word) => text.includes(word));
+  };
+  const found = [...data.rows.keys()].filter((i) => words.length === 0 || matches(data.rows[i]));
   const sorted = columns.find((column) => column.name === query.sort);
   if (sorted) {
     const compare = comparator(sorted, query.descending ? -1 : 1, site.locale);

@@ -45,11 +45,11 @@ export class Calendar {
       element(
         "div",
         { class: "month" },
-        iconButton("first", "Previous year", turn(-12)),
-        iconButton("previous", "Previous month", turn(-1)),
+        iconButton("first", "Show the previous year", turn(-12)),
+        iconButton("previous", "Show the previous month", turn(-1)),
         this.#title,
-        iconButton("next", "Next month", turn(1)),
-        iconButton("last", "Next year", turn(12)),
+        iconButton("next", "Show the next month", turn(1)),
+        iconButton("last", "Show the next year", turn(12)),
       ),
       grid,
     ]);

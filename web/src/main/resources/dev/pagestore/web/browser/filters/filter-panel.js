@@ -11,6 +11,7 @@ export class FilterPanel {
   #summary = element("span", { class: "summary" });
   #fold;
   #apply;
+  #panel;
   #hadError = false;
 
   /**
@@ -42,19 +43,21 @@ export class FilterPanel {
       " ",
       this.#summary,
     );
-    const panel = element(
+    this.#panel = element(
       "section",
       { class: "filters", "aria-label": "Filters" },
       this.#fold,
       fields,
     );
-    fill(host, [page.filters.length > 0 && panel]);
+    fill(host, [this.#panel]);
   }
 
   show() {
     const { filters, can } = this.#session.view;
     this.#fields.forEach((field) => field.show());
     this.#apply.classList.toggle("primary", can.apply);
+    // Without filters, an action can still leave a chart out of date.
+    this.#panel.hidden = this.#fields.length === 0 && !(this.#page.apply && can.apply);
     const states = this.#page.filters.flatMap(({ key }) => filters.get(key) ?? []);
     const hasError = states.some((state) => state.error);
     if (hasError && !this.#hadError) {

@@ -6,3 +6,12 @@
 export function folded(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
+
+/**
+ * The words of a search, all of which a match must have.
+ *
+ * @param {string} search
+ */
+export function wordsOf(search) {
+  return folded(search).split(/\s+/).filter(Boolean);
+}

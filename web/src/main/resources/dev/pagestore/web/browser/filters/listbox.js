@@ -1,4 +1,4 @@
-import { element, fill, newId, setAttributes, setText } from "../dom.js";
+import { element, newId, setAttributes, setText } from "../dom.js";
 import { keepInView } from "./popup.js";
 
 /** How near its end, in pixels, the list asks for more. */
@@ -74,6 +74,9 @@ export class Listbox {
    */
   show(entries, status) {
     const { scrollTop } = this.#list;
+    // An entry that was built again under a pressed mouse would miss the click.
+    const changed = this.#entries.findIndex((old, i) => !isSame(old, entries.at(i)));
+    const kept = changed < 0 ? this.#entries.length : changed;
     this.#entries = entries;
     const item = (/** @type {Entry} */ { label, disabled }, /** @type {number} */ i) =>
       element(
@@ -86,7 +89,8 @@ export class Listbox {
         },
         label || "Blank",
       );
-    fill(this.#list, entries.map(item));
+    [...this.#list.children].slice(kept).forEach((old) => old.remove());
+    entries.slice(kept).forEach((entry, i) => this.#list.append(item(entry, kept + i)));
     this.#list.scrollTop = scrollTop;
     setText(this.#status, status);
   }
@@ -112,4 +116,12 @@ export class Listbox {
   move(steps) {
     this.activate(Math.min(Math.max(this.#active + steps, 0), this.#entries.length - 1));
   }
+}
+
+/**
+ * @param {Entry} one
+ * @param {Entry | undefined} other
+ */
+function isSame(one, other) {
+  return one.label === other?.label && one.text === other.text && one.disabled === other.disabled;
 }

@@ -1,6 +1,6 @@
 /** @import { ControlContext } from "../parts.js" */
 /** @import { Option, Options } from "../protocol.js" */
-import { folded } from "./folded.js";
+import { folded, wordsOf } from "./folded.js";
 
 const TYPING_PAUSE_MS = 120;
 
@@ -83,7 +83,10 @@ export class Matches {
  * @param {string} text
  */
 function matching(items, text) {
-  const wanted = folded(text);
-  const at = (/** @type {Option} */ item) => folded(item.label).indexOf(wanted);
-  return [...items.filter((item) => at(item) === 0), ...items.filter((item) => at(item) > 0)];
+  const words = wordsOf(text);
+  const rank = (/** @type {Option} */ item) =>
+    folded(item.label).startsWith(words.join(" ")) ? 0 : 1;
+  return items
+    .filter((item) => words.every((word) => folded(item.label).includes(word)))
+    .sort((a, b) => rank(a) - rank(b));
 }

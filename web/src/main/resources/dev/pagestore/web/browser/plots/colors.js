@@ -43,6 +43,12 @@ export function palette() {
 export class Colors {
   /** @type {Map<string, Map<string, number>>} */
   #byColumn = new Map();
+  /**
+   * The colour that a value had first, in whichever column.
+   *
+   * @type {Map<string, number>}
+   */
+  #first = new Map();
 
   /**
    * @param {string} column
@@ -55,8 +61,10 @@ export class Colors {
     const taken = new Set();
     const homeless = [];
     for (const name of new Set(names)) {
-      if (known.has(name) && !taken.has(known.get(name))) {
-        taken.add(known.get(name));
+      const place = known.get(name) ?? this.#first.get(name);
+      if (place !== undefined && !taken.has(place)) {
+        taken.add(place);
+        known.set(name, place);
       } else {
         homeless.push(name);
       }
@@ -67,6 +75,7 @@ export class Colors {
       const place = free.find((candidate) => !given.has(candidate)) ?? free[0] ?? taken.size;
       taken.add(place);
       known.set(name, place);
+      this.#first.set(name, this.#first.get(name) ?? place);
     }
     return names.map((name) => nth(colors, known.get(name)));
   }

@@ -91,13 +91,10 @@ function upright(scene, parts, places) {
   if (isToScale && !isBar && x.isNumber && places.length > 1 && places.every(Number.isInteger)) {
     // A line of years should run from edge to edge.
     const [min, max] = extent(places);
-    Object.assign(base.option, {
-      min,
-      max,
-      interval: undefined,
-      minInterval: 1,
-      splitNumber: Math.ceil(length / 110),
-    });
+    const { interval = 1 } = /** @type {{interval?: number}} */ (base.option);
+    // Ticks count from the left edge, so the right one has a label only if it is a tick.
+    const axisLabel = { ...base.option.axisLabel, showMaxLabel: (max - min) % interval === 0 };
+    Object.assign(base.option, { min, max, axisLabel });
     base.after = widest([x.brief(max)]) / 2;
   }
   const height = scene.height + Math.max(0, base.depth - 40);
@@ -124,6 +121,7 @@ function sideways(scene, parts) {
     );
     values.after = widest(rows.map((row) => column.bare(scene.rows[row][column.index]))) + 8;
     values.depth = 0;
+    base.option.axisLine = { ...base.option.axisLine, onZero: true };
   }
   return { ...frame(values, base, scene.width, base.height), height: base.height };
 }

@@ -5,6 +5,10 @@ import { themeColor } from "../page/theme.js";
 export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 15;
 
+const SPACES = /[^\S\u00a0\u202f]+/g;
+/** After a space, after a slash or hyphen between words, and between Chinese characters. */
+const BREAKS = /(?<= )|(?<=\p{L}{2}[/-])(?=\p{L}{2})|(?<=\p{sc=Han})(?=\p{sc=Han})/u;
+
 const ruler = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
 );
@@ -34,11 +38,21 @@ export function widest(texts) {
  * @param {number} width
  */
 export function wrapped(text, width) {
+  return broken(text, width).map((line) => line.trimEnd());
+}
+
+/**
+ * Each line keeps the space that it ends in, so that lines can be joined again.
+ *
+ * @param {string} text
+ * @param {number} width
+ */
+function broken(text, width) {
   /** @type {string[]} */
   const lines = [];
-  for (const word of text.trim().split(/[^\S\u00a0]+/)) {
-    if (lines.length > 0 && widest([`${lines.at(-1)} ${word}`]) <= width) {
-      lines[lines.length - 1] += ` ${word}`;
+  for (const word of text.trim().replace(SPACES, " ").split(BREAKS)) {
+    if (lines.length > 0 && widest([`${lines.at(-1)}${word}`.trimEnd()]) <= width) {
+      lines[lines.length - 1] += word;
     } else {
       lines.push(word);
     }
@@ -54,11 +68,11 @@ export function wrapped(text, width) {
  * @param {number} most lines
  */
 export function fitted(text, width, most) {
-  const lines = wrapped(text, width);
-  const kept = [...lines.slice(0, most - 1), lines.slice(most - 1).join(" ")];
+  const lines = broken(text, width);
+  const kept = [...lines.slice(0, most - 1), lines.slice(most - 1).join("")];
   return kept
     .filter(Boolean)
-    .map((line) => shortened(line, width))
+    .map((line) => shortened(line.trimEnd(), width))
     .join("\n");
 }
 

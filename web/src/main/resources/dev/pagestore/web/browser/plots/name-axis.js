@@ -7,7 +7,7 @@ import { fitted, labelStyle, LINE_HEIGHT, widest, wrapped } from "./lettering.js
 
 const SLANT_DEGREES = 45;
 const SLANT = Math.SQRT1_2;
-const LONGEST_SLANTED = 140;
+const LONGEST_SLANTED = 220;
 const ROW_HEIGHT = 26;
 const TALLEST = 1600;
 
@@ -67,8 +67,14 @@ export function standingNames(names, room, least = ROW_HEIGHT) {
  * @returns {Axis}
  */
 function slanted(names, slot) {
-  const labels = names.map((name) => fitted(name, LONGEST_SLANTED, 1));
-  const reach = (/** @type {string} */ label) => (widest([label]) + LINE_HEIGHT) * SLANT;
+  const lines = slot * SLANT * 0.85 >= 2 * LINE_HEIGHT ? 2 : 1;
+  const labels = names.map((name) => {
+    const short = wrapped(name, LONGEST_SLANTED / 2);
+    return short.length <= lines && widest(short) <= LONGEST_SLANTED
+      ? short.join("\n")
+      : fitted(name, LONGEST_SLANTED, lines);
+  });
+  const reach = (/** @type {string} */ label) => (widest([label]) + lines * LINE_HEIGHT) * SLANT;
   return {
     option: optionOf(names, 1, (i) => labels[i], SLANT_DEGREES),
     depth: LABEL_GAP + Math.max(...labels.map(reach)),

@@ -26,7 +26,7 @@ export function pie(scene) {
       style: "percent",
       maximumFractionDigits: digits,
     });
-  const height = scene.height - 24;
+  const { height } = scene;
   const [centreX, centreY] = [scene.width / 2, height / 2];
   const radius = Math.min(centreX - 56, centreY - 26);
   const hole = scene.props.donut === "true" ? radius * 0.6 : 0;

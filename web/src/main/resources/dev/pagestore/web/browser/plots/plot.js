@@ -136,7 +136,8 @@ export class Plot {
       columns: (prop) => namedBy(columns, data.props, prop),
       site,
       width,
-      height: width < 400 ? 240 : 280,
+      // By the window, not the card, so that the plots of a row end level.
+      height: innerWidth < 720 ? 240 : 280,
       colors,
       hidden: this.#legend.hidden,
       isPicked,

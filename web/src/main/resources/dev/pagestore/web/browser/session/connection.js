@@ -1,12 +1,16 @@
 /** @import { Command, Update } from "../protocol.js" */
 import { addressOf } from "./address.js";
-import { isSignedOut } from "./sign-in.js";
+import { knock } from "./sign-in.js";
 
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 4000;
 const CONNECT_MS = 10_000;
 const SIGNED_OUT = 4001;
+/** A servlet container closes a socket with this code when its HTTP session ends. */
+const SESSION_ENDED = 1008;
 const TOO_BIG = 1009;
+/** A server that is just starting may miss one socket, and answer the request after it. */
+const BLOCKED_AFTER = 2;
 
 /**
  * Why the server will not have this tab, so that trying again by itself would not help.
@@ -28,6 +32,7 @@ export class Connection {
   #socket;
   #timer = 0;
   #retryMs = FIRST_RETRY_MS;
+  #turnedAway = 0;
 
   /** @param {Listener} listener */
   constructor(listener) {
@@ -39,6 +44,11 @@ export class Connection {
 
   get isOpen() {
     return this.#socket?.readyState === WebSocket.OPEN;
+  }
+
+  /** Whether requests reach the server, though sockets do not. */
+  get isBlocked() {
+    return this.#turnedAway >= BLOCKED_AFTER;
   }
 
   /** @param {Command} command */
@@ -64,6 +74,7 @@ export class Connection {
     this.#timer = setTimeout(() => this.reconnect(), CONNECT_MS);
     socket.onopen = () => {
       wasOpen = true;
+      this.#turnedAway = 0;
       clearTimeout(this.#timer);
       this.#listener.opened();
     };
@@ -73,7 +84,7 @@ export class Connection {
     };
     socket.onclose = async (event) => {
       this.#close();
-      const refusal = wasOpen ? refusalOf(event) : await refusalAtTheDoor();
+      const refusal = wasOpen ? refusalOf(event) : await this.#refusalAtTheDoor();
       if (!this.#socket) {
         this.#listener.closed(refusal);
         if (!refusal) {
@@ -81,6 +92,15 @@ export class Connection {
         }
       }
     };
+  }
+
+  /** @returns {Promise<Refusal | undefined>} */
+  async #refusalAtTheDoor() {
+    const server = await knock();
+    this.#turnedAway = server === "there" ? this.#turnedAway + 1 : 0;
+    return server === "signedOut"
+      ? { reason: "You are no longer signed in.", signedOut: true }
+      : undefined;
   }
 
   #retryLater() {
@@ -104,14 +124,11 @@ export class Connection {
  * @returns {Refusal | undefined}
  */
 function refusalOf({ code, reason }) {
+  if (code === SESSION_ENDED) {
+    return { reason: "You have been signed out.", signedOut: true };
+  }
   if (code === TOO_BIG) {
     return { reason: "That was more than the server takes in one message.", signedOut: false };
   }
   return code >= SIGNED_OUT ? { reason, signedOut: code === SIGNED_OUT } : undefined;
-}
-
-/** @returns {Promise<Refusal | undefined>} */
-async function refusalAtTheDoor() {
-  const signedOut = await isSignedOut();
-  return signedOut ? { reason: "You are no longer signed in.", signedOut } : undefined;
 }

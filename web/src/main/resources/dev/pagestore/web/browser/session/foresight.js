@@ -24,7 +24,11 @@ export function isBeingEdited(session, key) {
 export function isBeingOutdated(session, chart) {
   return session.pending.some((command) => {
     const key = filterSetBy(session, command);
-    return key === undefined ? CHANGES_ANYTHING.has(command.do) : chart.dependsOn.includes(key);
+    if (key === undefined) {
+      return CHANGES_ANYTHING.has(command.do);
+    }
+    // One filter may change another through options or a hook, which only the server could tell.
+    return session.health === "fine" ? chart.dependsOn.includes(key) : chart.dependsOn.length > 0;
   });
 }
 

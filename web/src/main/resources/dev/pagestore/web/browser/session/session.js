@@ -39,7 +39,8 @@ export class Session {
   });
   #watchdog = new Watchdog({
     quiet: () => this.send({ do: "ping" }),
-    dead: () => this.reconnect(),
+    // An action may take as long as it likes, and a new socket would lose its outcome.
+    dead: () => this.runningAction === undefined && this.reconnect(),
     stalled: () => {
       this.health = "stalled";
       this.#changed();
@@ -65,6 +66,16 @@ export class Session {
   /** The commands that have no answer yet. */
   get pending() {
     return this.#outbox.commands;
+  }
+
+  /** The name of the action that the server is at, which all later commands wait for. */
+  get runningAction() {
+    const [first] = this.pending;
+    return first?.do === "action" ? first.name : undefined;
+  }
+
+  get isBlocked() {
+    return this.#connection.isBlocked;
   }
 
   /** Whether an answer or a load is due. */

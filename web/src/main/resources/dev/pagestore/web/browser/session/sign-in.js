@@ -16,9 +16,12 @@ export function renewSignIn() {
 }
 
 /** A script is not told why a socket did not open, so this asks over HTTP. */
-export async function isSignedOut() {
+export async function knock() {
   const answer = await ask();
-  return answer?.type === "opaqueredirect" || [401, 403].includes(answer?.status ?? 0);
+  if (answer?.type === "opaqueredirect" || [401, 403].includes(answer?.status ?? 0)) {
+    return "signedOut";
+  }
+  return answer?.ok ? "there" : "away";
 }
 
 function ask() {
