@@ -29,12 +29,13 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** A dashboard as a person sees it. It starts 1,366 pixels wide, light, in en-US and in UTC. */
 public final class Browser implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final Path downloads;
   private final Chromium driver;
 
-  Browser() throws IOException {
+  /** Starts Chromium. A test gets the shared one from {@link InChromium} instead. */
+  public Browser() throws IOException {
     downloads = Files.createTempDirectory("pagestore-downloads");
     driver = Chromium.start(downloads);
     driver.manage().timeouts().scriptTimeout(PATIENCE.multipliedBy(2));
@@ -58,11 +59,21 @@ public final class Browser implements AutoCloseable {
     settle();
   }
 
+  /** Goes to a blank page, so that a server can stop without errors in the console. */
+  public void leave() {
+    driver.get("about:blank");
+  }
+
   /** Presses Back, and waits for the charts. */
   public void back() {
     driver.executeAsyncScript(
         "addEventListener('popstate', () => arguments[0](), {once: true}); history.back()");
     settle();
+  }
+
+  /** How many entries the tab's history has. */
+  public long historyLength() {
+    return (Long) requireNonNull(run("return history.length"));
   }
 
   /** The address bar. */
@@ -192,11 +203,7 @@ public final class Browser implements AutoCloseable {
   /** What axe finds wrong with the page as it stands. */
   public List<String> accessibilityViolations() {
     if (!Boolean.TRUE.equals(run("return 'axe' in window"))) {
-      try (InputStream axe = requireNonNull(Browser.class.getResourceAsStream("/axe.min.js"))) {
-        run(new String(axe.readAllBytes(), UTF_8));
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
+      run(resource("/axe.min.js"));
     }
     return strings(
         run(
@@ -239,7 +246,7 @@ public final class Browser implements AutoCloseable {
   }
 
   /** Leaves one blank tab, with no history, cookies or stored theme. */
-  void startAfresh() {
+  public void startAfresh() {
     run("try { localStorage.clear() } catch { /* A blank tab has none. */ }");
     Set<String> old = driver.getWindowHandles();
     String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
@@ -252,7 +259,15 @@ public final class Browser implements AutoCloseable {
     takeConsoleErrors();
   }
 
-  private static List<String> strings(@Nullable Object list) {
+  static String resource(String name) {
+    try (InputStream in = requireNonNull(Browser.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static List<String> strings(@Nullable Object list) {
     return ((List<?>) requireNonNull(list)).stream().map(String::valueOf).toList();
   }
 

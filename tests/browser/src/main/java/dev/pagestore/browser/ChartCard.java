@@ -3,6 +3,7 @@ package dev.pagestore.browser;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -85,6 +86,30 @@ public final class ChartCard {
   /** The text of a plot's tooltip, or nothing. */
   public String tooltip() {
     return browser.text(root + " .tooltip");
+  }
+
+  /** The texts that are painted on a plot, with a space for each line break. */
+  public List<String> labels() {
+    return Browser.strings(painted("labels"));
+  }
+
+  /** The painted texts that are cut short, stick out of the plot or run into each other. */
+  public List<String> damagedLabels() {
+    return Browser.strings(painted("damaged"));
+  }
+
+  /** The colour at shares of a plot's width and height, as #rrggbbaa. */
+  public String colorAt(double across, double down) {
+    return String.valueOf(painted("colorAt", across, down));
+  }
+
+  private @Nullable Object painted(String question, Object... arguments) {
+    return browser.run(
+        Browser.resource("painted.js")
+            + "return (await painted(arguments[0]))[arguments[1]](...arguments[2])",
+        find(":is(.canvas, .own)"),
+        question,
+        List.of(arguments));
   }
 
   private Actions pointAt(double across, double down) {

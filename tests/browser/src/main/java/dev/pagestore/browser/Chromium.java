@@ -16,6 +16,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.remote.CommandInfo;
 import org.openqa.selenium.remote.HttpCommandExecutor;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.HttpClient;
 import org.openqa.selenium.remote.http.HttpMethod;
 
 /** The Chromium on PATH, running, and kept off the network. */
@@ -30,6 +31,7 @@ final class Chromium extends RemoteWebDriver {
   private Chromium(ChromeDriverService service, Path downloads) {
     super(
         new HttpCommandExecutor(
+            HttpClient.Factory.createDefault().createClient(service.getUrl()),
             Map.of(
                 DEVTOOLS, new CommandInfo("/session/:sessionId/goog/cdp/execute", HttpMethod.POST)),
             service.getUrl()),

@@ -1,0 +1,105 @@
+package dev.pagestore.browser;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.pagestore.browser.pages.Gallery;
+import dev.pagestore.web.DashboardServer;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.WindowType;
+
+@ExtendWith(InChromium.class)
+class NavigationTest {
+  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+
+  @Test
+  void undoRedoResetAndBackEachMoveTheFiltersAndTheLink(Browser browser) {
+    browser.open(SERVER.uri().resolve("own"));
+    FilterField host = browser.filter("host");
+    host.enter("a");
+    host.enter("b");
+
+    browser.click("Undo");
+    assertThat(host.value()).isEqualTo("a");
+    browser.click("Redo");
+    assertThat(browser.address().getQuery()).isEqualTo("host=b");
+    browser.click("Reset");
+    assertThat(host.value()).isEmpty();
+    assertThat(browser.texts(".changes > [aria-disabled=true]")).contains("Reset");
+    browser.back();
+    assertThat(host.value()).isEqualTo("b");
+  }
+
+  @Test
+  void aPageKeepsItsFiltersWhileAnotherIsOpen(Browser browser) {
+    browser.open(SERVER.uri().resolve("own?host=a"));
+
+    browser.click("Numbers");
+    assertThat(browser.driver().getTitle()).isEqualTo("Numbers · Alpine Outfitters");
+    assertThat(browser.text("[aria-current=page]")).isEqualTo("Numbers");
+    browser.click("Own widgets");
+    assertThat(browser.filter("host").value()).isEqualTo("a");
+    browser.back();
+    assertThat(browser.text("h1")).isEqualTo("Numbers");
+  }
+
+  @Test
+  void aLinkThatIsPartlyWrongSaysSoAndKeepsTheRest(Browser browser) {
+    browser.open(SERVER.uri().resolve("own?hosts=many&host=a"));
+
+    assertThat(browser.text("#notices")).startsWith("Part of this link was ignored.");
+    assertThat(browser.filter("host").value()).isEqualTo("a");
+  }
+
+  @Test
+  void aDownloadHasTheFiltersOfTheView(Browser browser) {
+    browser.open(SERVER.uri().resolve("sales"));
+    browser.filter("product").choose("Tents");
+
+    browser.click("Download Products as CSV");
+
+    assertThat(browser.takeDownload("byProduct.csv").lines().toList())
+        .containsExactly("name,revenue", "Tents,248608");
+  }
+
+  @Test
+  void theInspectorIsOffUnlessAskedFor(Browser browser) {
+    browser.open(SERVER.uri().resolve("own"));
+    assertThat(browser.find("#inspect").isDisplayed()).isFalse();
+
+    try (DashboardServer asked =
+        Gallery.server().inspector(true).basePath("/our reports").start()) {
+      browser.open(asked.uri().resolve("own"));
+      browser.click("Inspector");
+      browser.filter("host").enter("a");
+
+      assertThat(browser.text("#inspector dl")).contains("host a");
+      assertThat(browser.text("#inspector li:first-child > p")).isEqualTo("host: none → a");
+      assertThat(browser.accessibilityViolations()).isEmpty();
+      browser.leave();
+    }
+  }
+
+  @Test
+  void tenTabsWorkAtOnceEachWithItsOwnFilters(Browser browser) {
+    List<String> tabs = new ArrayList<>();
+    for (int tab = 0; tab < 10; tab++) {
+      tabs.add(browser.driver().switchTo().newWindow(WindowType.TAB).getWindowHandle());
+      browser.open(SERVER.uri().resolve("controls"));
+    }
+    browser.untilEquals(10, SERVER.servlet()::openTabs);
+
+    for (String tab : tabs) {
+      browser.driver().switchTo().window(tab);
+      browser.filter("remark").enter(tab);
+    }
+
+    for (String tab : tabs) {
+      browser.driver().switchTo().window(tab);
+      assertThat(browser.chart("given").rows()).contains("remark " + tab);
+    }
+  }
+}
