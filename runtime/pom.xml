@@ -34,6 +34,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Declared only to be compiled against: see CanIgnoreReturnValue. -->
+          <excludes>
+            <exclude>com/**</exclude>
+          </excludes>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
           </archive>

@@ -2,38 +2,41 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import dev.pagestore.internal.change.Failures;
+import dev.pagestore.internal.store.Frame;
+import dev.pagestore.internal.store.Invocation;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a setter, load or action, as hooks and {@code onAction} listeners see it. */
 public final class ActionCall {
-  private record Outcome(@Nullable Object result, @Nullable Throwable failure) {}
+  private final Frame frame;
+  private final Invocation call;
 
-  private final Store store;
-  private final String name;
-  private final List<@Nullable Object> args;
-  private final List<Consumer<Outcome>> callbacks = new ArrayList<>(0);
-  private @Nullable Outcome outcome;
+  private ActionCall(Frame frame, Invocation call) {
+    this.frame = frame;
+    this.call = call;
+  }
 
-  ActionCall(Store store, String name, @Nullable Object[] args) {
-    this.store = store;
-    this.name = name;
-    this.args =
-        Collections.<@Nullable Object>unmodifiableList(Arrays.<@Nullable Object>asList(args));
+  /** The same object for all who hear of the call. */
+  static ActionCall of(Frame frame, Invocation call) {
+    if (call.face instanceof ActionCall known) {
+      return known;
+    }
+    ActionCall made = new ActionCall(frame, call);
+    call.face = made;
+    return made;
   }
 
   /** {@return the typed method's name, such as {@code "setRegionFilter"}, also for a set by key} */
   public String name() {
-    return name;
+    return call.name;
   }
 
   /** {@return the caller's arguments; for a setter, the new value} */
   public List<@Nullable Object> args() {
-    return args;
+    return call.args();
   }
 
   /**
@@ -77,42 +80,20 @@ public final class ActionCall {
         });
   }
 
-  private void await(Consumer<Outcome> callback) {
-    Outcome ended;
-    synchronized (callbacks) {
-      ended = outcome;
-      if (ended == null) {
-        callbacks.add(callback);
-        return;
-      }
-    }
-    run(callback, ended);
-  }
-
-  void end(@Nullable Object result, @Nullable Throwable failure) {
-    Outcome ended = new Outcome(result, failure == null ? null : Failures.unwrap(failure));
-    List<Consumer<Outcome>> waiting;
-    synchronized (callbacks) {
-      if (outcome != null) {
-        return;
-      }
-      outcome = ended;
-      waiting = List.copyOf(callbacks);
-      callbacks.clear();
-    }
-    waiting.forEach(callback -> run(callback, ended));
-  }
-
-  private void run(Consumer<Outcome> callback, Outcome ended) {
-    try {
-      callback.accept(ended);
-    } catch (Throwable failure) {
-      store.scope.report(Failures.from(store.about("thrown by a callback of " + name), failure));
-    }
+  private void await(Consumer<Invocation.Outcome> callback) {
+    call.await(
+        ended -> {
+          try {
+            callback.accept(ended);
+          } catch (Throwable failure) {
+            frame.scope.report(
+                Failures.from(frame.about("thrown by a callback of " + name()), failure));
+          }
+        });
   }
 
   @Override
   public String toString() {
-    return name + args;
+    return name() + args();
   }
 }

@@ -1,60 +1,62 @@
 package dev.pagestore;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import dev.pagestore.internal.change.Draft;
+import dev.pagestore.internal.load.LoadCause;
+import dev.pagestore.internal.page.StoreParts;
+import dev.pagestore.internal.store.KeyCell;
+import dev.pagestore.internal.store.NewsCell;
+import dev.pagestore.internal.store.Report;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one committed change did to a store. Key sets are in the order of the writes. */
-public final class Change extends Notice {
-  enum Aspect {
-    VALUE,
-    OPTIONS,
-    LABEL,
-    STATUS
+public final class Change {
+  private final StoreParts store;
+  private final Report report;
+
+  private Change(StoreParts store, Report report) {
+    this.store = store;
+    this.report = report;
   }
 
-  private final Store store;
-  private final Draft first;
-
-  Change(Store store, Draft first) {
-    this.store = store;
-    this.first = first;
+  /** The same object for all who hear of the change. */
+  static Change of(StoreParts store, Report report) {
+    if (report.face instanceof Change known) {
+      return known;
+    }
+    Change made = new Change(store, report);
+    report.face = made;
+    return made;
   }
 
   /** {@return the key of the page that changed} */
   public String pageKey() {
-    return store.page.key();
+    return store.frame.page.key;
   }
 
   /** {@return the filters, charts and state whose values changed} */
   public Set<String> keys() {
-    return keysOf(Aspect.VALUE);
+    return report.keys(NewsCell.Aspect.VALUE);
   }
 
   /** {@return the filters whose options changed} */
   public Set<String> optionKeys() {
-    return keysOf(Aspect.OPTIONS);
+    return report.keys(NewsCell.Aspect.OPTIONS);
   }
 
   /** {@return the filters whose labels changed} */
   public Set<String> labelKeys() {
-    return keysOf(Aspect.LABEL);
+    return report.keys(NewsCell.Aspect.LABEL);
   }
 
   /** {@return the charts, and filters with loaded options, whose loading flag or error changed} */
   public Set<String> statusKeys() {
-    return keysOf(Aspect.STATUS);
+    return report.keys(NewsCell.Aspect.STATUS);
   }
 
   /** {@return whether {@code isDataLoading()} or {@code getLoadError()} changed} */
   public boolean loadStatusChanged() {
-    for (Draft draft = first; draft != null; draft = draft.nextReported) {
-      if (store.loading.isPageStatus(draft.cell)) {
-        return true;
-      }
-    }
-    return false;
+    return !report.keys(NewsCell.Aspect.PAGE_STATUS).isEmpty();
   }
 
   /**
@@ -63,12 +65,20 @@ public final class Change extends Notice {
    * "install"} for what plugins do to a new store, and {@code "load"} for a loader's outcome.
    */
   public String action() {
-    return first.change.name;
+    return report.change().name;
   }
 
   /** {@return whether a loader made the change, by its outcome or by writing to the store} */
   public boolean isFromLoad() {
-    return first.change.landing != null || first.change.loader != null;
+    return LoadCause.of(report.change()).landing() != null || report.change().author != null;
+  }
+
+  /**
+   * {@return whether values changed here only because another page wrote a group that they share}
+   * Such a change starts no load, and is no step to undo on this page.
+   */
+  public boolean isFromOtherPage() {
+    return report.isFromOtherStore();
   }
 
   /**
@@ -77,8 +87,8 @@ public final class Change extends Notice {
    * @param key one of {@link #keys()}
    */
   public @Nullable Object before(String key) {
-    KeyCell cell = store.cell(key);
-    return cell.unwrap(draftOf(cell).committed);
+    KeyCell cell = store.cells.named(key);
+    return cell.before(draftOf(cell));
   }
 
   /**
@@ -87,36 +97,17 @@ public final class Change extends Notice {
    * @param key one of {@link #keys()}
    */
   public @Nullable Object after(String key) {
-    KeyCell cell = store.cell(key);
-    return cell.unwrap(draftOf(cell).value);
+    KeyCell cell = store.cells.named(key);
+    return cell.after(draftOf(cell));
   }
 
   private Draft draftOf(KeyCell cell) {
-    for (Draft draft = first; draft != null; draft = draft.nextReported) {
-      if (draft.cell == cell) {
-        return draft;
-      }
+    Draft draft = report.draftOf(cell);
+    if (draft == null) {
+      throw new IllegalArgumentException(
+          store.frame.about(cell.key + " is not among the keys of this change: " + keys() + "."));
     }
-    throw new IllegalArgumentException(
-        store.about(cell.key + " is not among the keys of this change: " + keys() + "."));
-  }
-
-  private Set<String> keysOf(Aspect aspect) {
-    Set<String> keys = new LinkedHashSet<>();
-    for (Draft draft = first; draft != null; draft = draft.nextReported) {
-      draft.cell.describe(draft, aspect, keys);
-    }
-    return Collections.unmodifiableSet(keys);
-  }
-
-  @Override
-  void deliver() {
-    store.subscribers.tell(this, first.change.number, store.page.key());
-    for (Draft draft = first; draft != null; draft = draft.nextReported) {
-      if (draft.cell instanceof KeyCell cell) {
-        cell.tellWatchers(draft);
-      }
-    }
+    return draft;
   }
 
   @Override

@@ -1,32 +1,32 @@
 package dev.pagestore;
 
+import dev.pagestore.internal.definition.Binding;
+import dev.pagestore.internal.definition.Blueprint;
+import dev.pagestore.internal.definition.ChartSpec;
+import dev.pagestore.internal.generated.ChartDeclaration;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What a page declares of a chart. */
 public final class ChartDefinition extends Widget {
-  final Key key;
-  final @Nullable Binding tableFor;
-  final @Nullable Function<Object, @Nullable Object[]> cells;
-  final List<String> columns;
+  private final ChartSpec spec;
   private final String title;
   private final List<String> dependsOn;
+  private final boolean tableReadsFilters;
 
-  ChartDefinition(
-      Key key, ChartDeclaration declared, @Nullable Binding tableFor, List<String> dependsOn) {
+  ChartDefinition(Blueprint page, ChartSpec spec, ChartDeclaration declared) {
     super(declared);
-    this.key = key;
-    this.tableFor = tableFor;
-    this.cells = declared.cells;
-    this.columns = declared.columns;
+    Binding table = spec.tableFor();
+    this.spec = spec;
     this.title = declared.title;
-    this.dependsOn = dependsOn;
+    this.dependsOn = page.graph.dependsOn(spec.key());
+    this.tableReadsFilters =
+        table != null && Arrays.stream(table.reach).anyMatch(key -> key < page.filters.size());
   }
 
   /** {@return the chart's key} */
   public String key() {
-    return key.name;
+    return spec.key().name;
   }
 
   /** {@return the title that people see} */
@@ -34,18 +34,26 @@ public final class ChartDefinition extends Widget {
     return title;
   }
 
-  /** {@return the filters and state that its loader takes, in the page's order} */
+  /**
+   * {@return the filters that its loader takes, also through other inputs, in the page's order} A
+   * loader that takes the store has all state listed too.
+   */
   public List<String> dependsOn() {
     return dependsOn;
   }
 
   /** {@return whether the chart has a table, and so CSV} */
   public boolean hasTable() {
-    return tableFor != null || cells != null;
+    return spec.tableFor() != null || spec.columns() != null;
+  }
+
+  /** {@return whether its table takes filters, and so may change while its data does not} */
+  public boolean tableReadsFilters() {
+    return tableReadsFilters;
   }
 
   @Override
   public String toString() {
-    return key.toString();
+    return spec.key().toString();
   }
 }

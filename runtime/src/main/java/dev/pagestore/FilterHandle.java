@@ -2,11 +2,17 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pagestore.internal.definition.FilterText;
+import dev.pagestore.internal.definition.OptionList;
+import dev.pagestore.internal.page.StoreParts;
+import dev.pagestore.internal.store.FilterCell;
+import dev.pagestore.internal.store.Writes;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -17,28 +23,23 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the value
  * @param <K> the key of an option: the value's type or, for a multiple filter, its elements'
  */
-public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
-  final FilterSetup setup;
-  private final FilterSettings.Holder settings;
+public final class FilterHandle<V extends @Nullable Object, K> {
+  private final StoreParts store;
+  private final FilterCell cell;
+  private final FilterText text;
+  private final FilterDefinition definition;
 
-  FilterHandle(Store store, FilterDefinition definition) {
-    super(store, definition.key);
-    this.setup = definition.setup();
-    FilterSettings initial = setup.initial;
-    if (key.defaultFor != null) {
-      initial = initial.withDefault(computeDefault());
-    }
-    slot = setup.defaultOf(initial);
-    if (definition.loadsOptions() && Objects.equals(slot, key.type.empty)) {
-      initial = initial.withSource(FilterSettings.Source.PLACEHOLDER);
-    }
-    this.settings = new FilterSettings.Holder(store, key, initial);
+  FilterHandle(StoreParts store, FilterCell cell, FilterDefinition definition) {
+    this.store = store;
+    this.cell = cell;
+    this.text = cell.rules.text;
+    this.definition = definition;
   }
 
   /** {@return the value; never null for a multiple filter} */
   @SuppressWarnings({"unchecked", "NullAway"}) // Every write is checked.
   public V get() {
-    return (V) read();
+    return (V) cell.home().read();
   }
 
   /**
@@ -47,12 +48,12 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
    * @param value the new value; for a multiple filter null means empty
    */
   public void set(V value) {
-    store.writes.set(this, value);
+    Writes.set(cell, value);
   }
 
   /** {@return the value as a link spells it, before percent-encoding; none for null or empty} */
   public List<String> texts() {
-    return setup.textsOf(read());
+    return text.textsOf(cell.value());
   }
 
   /**
@@ -63,9 +64,9 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
    */
   public void setTexts(List<String> texts) {
     try {
-      store.writes.set(this, setup.parse(List.copyOf(texts)));
-    } catch (FilterSetup.BadText bad) {
-      throw setup.refusal(bad);
+      Writes.set(cell, text.parse(List.copyOf(texts)));
+    } catch (FilterText.Unreadable bad) {
+      throw text.refusal(bad);
     }
   }
 
@@ -75,7 +76,7 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
    * @param optionKey the key
    */
   public String textOf(K optionKey) {
-    return setup.textOf(optionKey);
+    return text.textOf(optionKey);
   }
 
   /**
@@ -84,17 +85,17 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
    * @param subscriber takes each new value
    */
   public Subscription subscribe(Consumer<? super V> subscriber) {
-    return watch(subscriber);
+    return cell.watch(subscriber);
   }
 
   /** {@return what the page declares} */
   public FilterDefinition definition() {
-    return setup.definition;
+    return definition;
   }
 
   /** {@return the label} */
   public String label() {
-    return settings().label();
+    return cell.settings().label();
   }
 
   /**
@@ -103,19 +104,14 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
    * @param label the new label
    */
   public void setLabel(String label) {
-    requireNonNull(label, () -> definition().about("takes a label, not null."));
-    store.scope.change(
-        key.setter("Label"),
-        change -> {
-          store.requireOpen(change, key);
-          change.write(settings, settings().withLabel(label));
-        });
+    requireNonNull(label, () -> cell.spec.about("takes a label, not null."));
+    store.frame.scope.change(cell.key.setter("Label"), change -> cell.setLabel(change, label));
   }
 
   /** {@return the options, hidden and disabled ones included} */
   @SuppressWarnings("unchecked") // Their keys were checked.
   public List<FilterOption<K>> options() {
-    return (List<FilterOption<K>>) (List<?>) settings().options().all;
+    return (List<FilterOption<K>>) (List<?>) cell.settings().options().all;
   }
 
   /**
@@ -128,17 +124,9 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
   }
 
   void replaceOptions(List<? extends FilterOption<?>> options) {
-    OptionList checked = new OptionList(definition(), options);
-    store.scope.change(key.setter("Options"), change -> setOptions(change, checked));
-  }
-
-  void setOptions(Transaction change, OptionList options) {
-    store.requireOpen(change, key);
-    if (!options.all.equals(settings().options().all) && !change.dropsWritesTo(store)) {
-      store.actions.announce(change, key.setter("Options"), options.all);
-    }
-    change.write(settings, settings().withOptions(options));
-    store.loads.touch(change);
+    OptionList checked = OptionList.of(cell.spec, options);
+    store.frame.scope.change(
+        cell.key.setter("Options"), change -> cell.setOptions(change, checked));
   }
 
   /**
@@ -147,19 +135,19 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
    * @param optionKey the option's key
    */
   public String labelOf(K optionKey) {
-    return labelIn(settings().options(), optionKey);
+    return labelIn(cell.settings().options(), optionKey);
   }
 
   private String labelIn(OptionList options, Object optionKey) {
     FilterOption<Object> option = options.find(optionKey);
-    return option == null ? setup.textOf(optionKey) : option.label();
+    return option == null ? text.textOf(optionKey) : option.label();
   }
 
   /** {@return the labels of what is chosen, in the value's order} */
   public List<String> selectedLabels() {
-    return look(
+    return cell.look(
         (value, now) ->
-            setup.elementsOf(value).stream()
+            cell.spec.elementsOf(value).stream()
                 .filter(Objects::nonNull)
                 .map(element -> labelIn(now.options(), element))
                 .toList());
@@ -168,21 +156,21 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
   /** {@return the default under the current options, or what {@code @DefaultFor} last gave} */
   @SuppressWarnings({"unchecked", "NullAway"}) // Defaults are checked like any value.
   public V defaultValue() {
-    return (V) setup.defaultOf(settings());
+    return (V) cell.defaultValue();
   }
 
   /** {@return whether the value differs from the default} */
   public boolean isDirty() {
-    return look((value, now) -> !Objects.equals(value, setup.defaultOf(now)));
+    return cell.isDirty();
   }
 
   /** Sets the value to the default. */
   public void reset() {
-    store.scope.change(
-        key.setter,
+    store.frame.scope.change(
+        cell.key.setter,
         change -> {
-          store.requireOpen(change, key);
-          store.writes.setAll(change, Map.of(), List.of(this));
+          store.frame.lifetime.requireOpen(change, cell.key);
+          Writes.setAll(change, Map.of(), List.of(cell));
         });
   }
 
@@ -193,17 +181,29 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
 
   /** {@return what is wrong with the value now, in words for people} */
   public Optional<String> error() {
-    return store.validity.complaint(this);
+    return store.validity.complaint(cell);
   }
 
   /** {@return whether a load is yet to bring this filter's options} */
   public boolean isLoadingOptions() {
-    return store.loading.progressOf(key).isLoading();
+    return store.loads.statuses.isLoading(cell.key);
   }
 
   /** {@return why the options last failed to load, until they next succeed} */
   public Optional<Throwable> optionsError() {
-    return Optional.ofNullable(store.loading.progressOf(key).error());
+    return Optional.ofNullable(store.loads.statuses.errorOf(cell.key));
+  }
+
+  /**
+   * Brings its options up to date, and those that they depend on. It loads no chart and runs no
+   * hook of a load, so cascades stay live behind an Apply button.
+   *
+   * @return a future that ends when these options are no longer loading, and fails if they do
+   */
+  @CanIgnoreReturnValue
+  public CompletableFuture<Void> loadOptions() {
+    return store.frame.scope.compute(
+        "loadOptions", change -> store.loads.loadOne(change, "loadOptions", cell.key, false));
   }
 
   /**
@@ -251,45 +251,15 @@ public final class FilterHandle<V extends @Nullable Object, K> extends KeyCell {
   }
 
   private void alter(Object[] optionKeys, UnaryOperator<FilterOption<Object>> alteration) {
-    store.scope.change(
-        key.setter("Options"),
+    store.frame.scope.change(
+        cell.key.setter("Options"),
         change ->
-            setOptions(change, settings().options().altered(definition(), optionKeys, alteration)));
-  }
-
-  FilterSettings settings() {
-    return settings.read();
-  }
-
-  /** Looks at the value and the settings of one moment. */
-  private <R> R look(BiFunction<@Nullable Object, FilterSettings, R> look) {
-    return store.scope.consistently(() -> look.apply(read(), settings()));
-  }
-
-  boolean isOffered() {
-    return look(setup::isOffered);
-  }
-
-  /** The default, after asking {@code @DefaultFor} again. */
-  @Nullable Object renewDefault(Transaction change) {
-    if (key.defaultFor != null) {
-      change.write(settings, settings().withDefault(computeDefault()));
-    }
-    return defaultValue();
-  }
-
-  void setSource(Transaction change, FilterSettings.Source source) {
-    if (definition().loadsOptions() && settings().source() != source) {
-      change.write(settings, settings().withSource(source));
-    }
-  }
-
-  void resetSettings(Transaction change) {
-    change.write(settings, setup.initial);
+            cell.setOptions(
+                change, cell.settings().options().altered(cell.spec, optionKeys, alteration)));
   }
 
   @Override
   public String toString() {
-    return store.about(key + " = " + read());
+    return store.frame.about(cell.key + " = " + cell.value());
   }
 }

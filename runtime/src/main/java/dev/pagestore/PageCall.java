@@ -1,7 +1,7 @@
 package dev.pagestore;
 
-import dev.pagestore.spi.Engine;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a page's action or loader, as {@link StorePlugin#around} sees it. */
@@ -12,57 +12,55 @@ public final class PageCall {
     ACTION,
     /** The whole-page loader; the name is the page's key. */
     PAGE_LOADER,
-    /** A chart's loader; the name is the chart's key. */
+    /** A chart's loader, or a {@linkplain #isSource source}; the name is its key. */
     CHART_LOADER,
     /** The loader of a filter's options; the name is the filter's key. */
     OPTIONS_LOADER
   }
 
-  private final Store store;
-  private final Kind kind;
-  private final String name;
+  /** What is called, and on which store. */
+  record Target(PageStore store, Kind kind, String name, boolean isSource) {}
+
+  private final Target target;
   private final List<@Nullable Object> args;
-  private final Engine.Body<?> body;
-  private final int nextPlugin;
+  private final List<StorePlugin> plugins;
+  private final Callable<? extends @Nullable Object> body;
 
-  private PageCall(
-      Store store,
-      Kind kind,
-      String name,
+  /** The plugins are those that have yet to see it. */
+  PageCall(
+      Target target,
       List<@Nullable Object> args,
-      Engine.Body<?> body,
-      int nextPlugin) {
-    this.store = store;
-    this.kind = kind;
-    this.name = name;
+      List<StorePlugin> plugins,
+      Callable<? extends @Nullable Object> body) {
+    this.target = target;
     this.args = args;
+    this.plugins = plugins;
     this.body = body;
-    this.nextPlugin = nextPlugin;
-  }
-
-  static @Nullable Object make(
-      Store store, Kind kind, String name, List<@Nullable Object> args, Engine.Body<?> body)
-      throws Exception {
-    return new PageCall(store, kind, name, args, body, 0).proceed();
   }
 
   /** {@return the store} */
   public PageStore store() {
-    return store.face;
+    return target.store();
   }
 
   /** {@return what is being called} */
   public Kind kind() {
-    return kind;
+    return target.kind();
   }
 
   /** {@return its name, as {@link Kind} describes} */
   public String name() {
-    return name;
+    return target.name();
+  }
+
+  /** {@return whether it is a {@code @LoadSource} method, whose kind is {@code CHART_LOADER}} */
+  public boolean isSource() {
+    return target.isSource();
   }
 
   /**
    * {@return an action's arguments, or the values that a loader depends on, in the page's order}
+   * Its filters and state come first, then its computed values, then its sources' results.
    */
   public List<@Nullable Object> args() {
     return args;
@@ -74,15 +72,11 @@ public final class PageCall {
    * @throws Exception what they throw
    */
   public @Nullable Object proceed() throws Exception {
-    List<StorePlugin> plugins = store.scope.options.plugins;
-    if (nextPlugin < plugins.size()) {
-      PageCall rest = new PageCall(store, kind, name, args, body, nextPlugin + 1);
-      return plugins.get(nextPlugin).around(rest);
-    }
-    try {
+    if (plugins.isEmpty()) {
       return body.call();
-    } catch (Throwable failure) {
-      throw Failures.rethrow(failure);
     }
+    return plugins
+        .get(0)
+        .around(new PageCall(target, args, plugins.subList(1, plugins.size()), body));
   }
 }

@@ -1,101 +1,46 @@
 package dev.pagestore;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.pagestore.internal.change.Failures;
+import dev.pagestore.internal.definition.Blueprint;
+import dev.pagestore.internal.definition.Key;
+import dev.pagestore.internal.generated.PageDeclaration;
 import dev.pagestore.internal.text.Names;
-import dev.pagestore.spi.PageMethod;
-import dev.pagestore.spi.Values;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
+import dev.pagestore.spi.StoreAction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What a page declares. Immutable, and shared by all its stores. */
 public final class PageDefinition extends Widget {
-  private final String key;
+  final Blueprint blueprint;
   private final String title;
-  private final String routePath;
-  private final String routeName;
-  private final boolean loadOnChange;
-  private final Map<String, Key> keysByName = new LinkedHashMap<>();
   private final List<FilterDefinition> filters;
   private final List<ChartDefinition> charts;
+  private final List<String> sources;
   private final List<String> actions;
+  private final Map<String, StoreAction> markedActions;
 
-  final List<Key> keys;
-  final int[] allKeys;
-  final LoadPlan plan;
-  final boolean hasValidators;
-  final Map<String, ComputedValues.Formula> formulas = new HashMap<>();
-  final @Nullable Function<Values, Object> filtersRecord;
-  final List<PageMethod<Object>> guards;
-
-  PageDefinition(PageDeclaration<?> declared, List<Key> keys) {
+  PageDefinition(PageDeclaration<?> declared) {
     super(declared);
-    this.key = declared.key;
+    Blueprint page = new Blueprint(declared.outline);
+    this.blueprint = page;
     this.title = declared.title;
-    this.routePath = declared.routePath;
-    this.routeName = declared.routeName;
-    this.loadOnChange = declared.loadOnChange;
+    this.sources = List.copyOf(declared.outline.sources.keySet());
     this.actions = List.copyOf(declared.actions);
-    this.keys = keys;
-    this.allKeys = keys.stream().mapToInt(each -> each.index).toArray();
-    this.plan = new LoadPlan(declared, keys);
-    this.hasValidators = !declared.validators.isEmpty();
-    this.filtersRecord = declared.filtersRecord;
-    this.guards = List.copyOf(declared.guards);
-    List<FilterDefinition> filters = new ArrayList<>();
-    List<ChartDefinition> charts = new ArrayList<>();
-    for (Key each : keys) {
-      keysByName.put(each.name, each);
-      Loader loader = plan.loaderOf(each);
-      List<String> inputs =
-          loader == null
-              ? List.of()
-              : Arrays.stream(loader.binding.inputs).mapToObj(i -> keys.get(i).name).toList();
-      FilterDeclaration filter = declared.filters.get(each.name);
-      ChartDeclaration chart = declared.charts.get(each.name);
-      if (filter != null) {
-        Binding validator = bind(declared.validators.get(each.name), keys);
-        filters.add(new FilterDefinition(key, each, filter, validator, loader != null, inputs));
-      } else if (chart != null) {
-        Binding table = bind(declared.tables.get(each.name), keys);
-        charts.add(new ChartDefinition(each, chart, table, inputs));
-      }
-    }
-    this.filters = List.copyOf(filters);
-    this.charts = List.copyOf(charts);
-    declared.computed.keySet().forEach(name -> formula(name, declared));
-  }
-
-  private static @Nullable Binding bind(@Nullable MethodDeclaration method, List<Key> keys) {
-    return method == null ? null : method.bind(keys);
-  }
-
-  private ComputedValues.Formula formula(String name, PageDeclaration<?> declared) {
-    ComputedValues.Formula known = formulas.get(name);
-    if (known != null) {
-      return known;
-    }
-    Binding binding = requireNonNull(declared.computed.get(name), name).bind(keys);
-    BitSet reached = new BitSet();
-    Arrays.stream(binding.inputs).forEach(reached::set);
-    for (String other : binding.computedInputs) {
-      Arrays.stream(formula(other, declared).keys).forEach(reached::set);
-    }
-    var formula = new ComputedValues.Formula(formulas.size(), binding, reached.stream().toArray());
-    formulas.put(name, formula);
-    return formula;
+    this.markedActions = new LinkedHashMap<>(declared.markedActions);
+    this.filters =
+        page.filters.stream()
+            .map(spec -> new FilterDefinition(page, spec, declared.filter(spec.key)))
+            .toList();
+    this.charts =
+        page.charts.stream()
+            .map(spec -> new ChartDefinition(page, spec, declared.chart(spec.key())))
+            .toList();
   }
 
   /** {@return the page's key} */
   public String key() {
-    return key;
+    return blueprint.key;
   }
 
   /** {@return the title that people see} */
@@ -105,17 +50,17 @@ public final class PageDefinition extends Widget {
 
   /** {@return the path of the page's route, without its leading slash} */
   public String routePath() {
-    return routePath;
+    return blueprint.routePath;
   }
 
   /** {@return the name of the page's route} */
   public String routeName() {
-    return routeName;
+    return blueprint.routeName;
   }
 
   /** {@return whether each change of filter values ends in a {@code loadChanged()}} */
   public boolean loadOnChange() {
-    return loadOnChange;
+    return blueprint.loadOnChange;
   }
 
   /** {@return the filters, in the order of their declaration} */
@@ -133,32 +78,51 @@ public final class PageDefinition extends Widget {
     return actions;
   }
 
+  /** {@return the names of the page's sources} */
+  public List<String> sources() {
+    return sources;
+  }
+
+  /** {@return the names of the actions that the page marks for a screen to offer} */
+  public List<String> markedActions() {
+    return List.copyOf(markedActions.keySet());
+  }
+
+  /**
+   * Runs a marked action, and throws what it throws.
+   *
+   * @param store a store of this page
+   * @param name one of {@link #markedActions}
+   * @throws IllegalArgumentException if there is no such action, or the store is of another page
+   */
+  public void runMarkedAction(PageStore store, String name) {
+    StoreAction action = markedActions.get(name);
+    if (action == null) {
+      throw new IllegalArgumentException(
+          blueprint.about("there is no marked action \"" + name + "\". ")
+              + Names.suggest(name, markedActions()));
+    }
+    if (store.getPageDefinition() != this) {
+      throw new IllegalArgumentException(
+          blueprint.about("cannot run an action on the " + store + "."));
+    }
+    try {
+      action.run(store);
+    } catch (Throwable failure) {
+      throw Failures.rethrow(failure);
+    }
+  }
+
   FilterDefinition filter(String name) {
-    return filters.get(key(name, Key.Kind.FILTER).index);
+    return filters.get(blueprint.key(name, Key.Kind.FILTER).index);
   }
 
   ChartDefinition chart(String name) {
-    return charts.get(key(name, Key.Kind.CHART).index - (keys.size() - charts.size()));
-  }
-
-  List<String> names(Key.@Nullable Kind kind) {
-    return keys.stream().filter(k -> kind == null || k.kind == kind).map(k -> k.name).toList();
-  }
-
-  /** The key of that name, which must be of the given kind if there is one. */
-  Key key(String name, Key.@Nullable Kind kind) {
-    Key found = keysByName.get(name);
-    if (found != null && (kind == null || found.kind == kind)) {
-      return found;
-    }
-    String problem = key + ": there is no " + (kind == null ? "key" : kind.noun);
-    problem += " \"" + name + "\". ";
-    throw new IllegalArgumentException(
-        problem + (found == null ? Names.suggest(name, names(kind)) : "It is " + found + "."));
+    return charts.get(blueprint.placeOf(blueprint.key(name, Key.Kind.CHART)));
   }
 
   @Override
   public String toString() {
-    return "page \"" + key + "\"";
+    return "page \"" + key() + "\"";
   }
 }

@@ -1,176 +1,93 @@
 package dev.pagestore;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.pagestore.internal.text.Link;
-import dev.pagestore.internal.text.Names;
+import dev.pagestore.internal.change.Scope;
+import dev.pagestore.internal.definition.Blueprint;
+import dev.pagestore.internal.definition.Routine;
+import dev.pagestore.internal.page.StoreParts;
+import dev.pagestore.internal.route.Navigator;
+import dev.pagestore.internal.route.Place;
+import dev.pagestore.internal.route.Site;
 import dev.pagestore.routing.Router;
-import dev.pagestore.spi.PageMethod;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The router of one {@link Stores}. */
-final class PageRouter implements Router, Cell.Owner {
-  private static final int MAX_REDIRECTS = 20;
+/** Shows a navigator to users, and their guards to it. */
+final class PageRouter implements Router {
+  private final Navigator<Route> navigator;
 
-  private final Stores stores;
-  private final Listeners<Route> subscribers;
-  private final Cell<Route> current =
-      new Cell<>(this, Route.START) {
-        @Override
-        boolean isNews(Draft last) {
-          return true;
-        }
-      };
-
-  PageRouter(Stores stores) {
-    this.stores = stores;
-    this.subscribers = new Listeners<>(stores.scope);
+  /**
+   * Makes the router of some pages.
+   *
+   * @param open gives the store of the page at an index, made if need be
+   * @param visited gives it only if it has been made
+   */
+  PageRouter(
+      Scope scope,
+      List<Blueprint> pages,
+      IntFunction<PageStore> open,
+      IntFunction<@Nullable PageStore> visited) {
+    this.navigator = new Navigator<>(scope, new Pages(pages, open, visited));
   }
 
   @Override
   public CompletableFuture<Route> navigate(String link) {
-    requireNonNull(link, "The link is null.");
-    try {
-      return stores.scope.compute("navigate", change -> follow(change, link));
-    } catch (Throwable failure) {
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      return CompletableFuture.failedFuture(failure);
-    }
-  }
-
-  private CompletableFuture<Route> follow(Transaction change, String first) throws Throwable {
-    Transaction.Savepoint start = change.savepoint();
-    Route from = current();
-    List<String> visited = new ArrayList<>();
-    String link = first;
-    while (visited.size() <= MAX_REDIRECTS) {
-      visited.add(link);
-      Link parts = Link.parse(link);
-      // Before the store is made, since its plugins may ask for a load.
-      Transaction.Savepoint hop = change.savepoint();
-      Store target = stores.get(pageAt(parts).key()).store;
-      target.requireOpen(change, "navigate");
-
-      Route to = apply(target, parts.query());
-      RouteDecision decision = decide(target, to, from);
-      if (decision == RouteDecision.PROCEED) {
-        return enter(change, target, to, from);
-      }
-      var turnedAway = new CancellationException(target.about("a guard decided to " + decision));
-      if (decision.redirect == null) {
-        change.rollBack(start, turnedAway);
-        return CompletableFuture.completedFuture(from);
-      }
-      change.revert(target, hop, turnedAway);
-      link = decision.redirect;
-    }
-    throw new IllegalStateException(
-        "A loop of redirects: " + String.join(" -> ", visited.subList(0, 8)) + " -> ...");
-  }
-
-  private static Route apply(Store target, @Nullable String query) {
-    PageDefinition page = target.page;
-    List<QueryProblem> problems = query == null ? List.of() : Query.apply(target, query);
-    return new Route(
-        page.key(), page.routeName(), path(page), query == null ? "" : query, problems);
-  }
-
-  private static RouteDecision decide(Store target, Route to, Route from) throws Throwable {
-    for (PageMethod<Object> guard : target.page.guards) {
-      Object decision;
-      try {
-        decision = guard.invoke(target.instance, Arguments.ofGuard(target, to, from));
-        requireNonNull(decision, () -> target.about("a @BeforeEnter method returned null."));
-      } catch (Throwable failure) {
-        throw Failures.from(target.about("thrown by @BeforeEnter."), failure);
-      }
-      if (decision != RouteDecision.PROCEED) {
-        return (RouteDecision) decision;
-      }
-    }
-    return RouteDecision.PROCEED;
-  }
-
-  private CompletableFuture<Route> enter(Transaction change, Store target, Route to, Route from) {
-    if (!from.equals(Route.START) && !from.pageKey().equals(to.pageKey())) {
-      PageStore left = stores.get(from.pageKey());
-      if (!left.isClosed()) {
-        left.clearData();
-      }
-    }
-    change.write(current, to);
-    if (target.page.guards.isEmpty()) {
-      // A page that loads on change treats a link as it does a setter: loaders wait for valid
-      // input.
-      var unused = target.loads.request(change, !target.page.loadOnChange());
-    }
-    return target.loads.await(change, to, null);
-  }
-
-  private PageDefinition pageAt(Link link) {
-    for (PageDefinition page : stores.pages()) {
-      if (link.leadsTo(path(page))) {
-        return page;
-      }
-    }
-    List<String> known = stores.pages().stream().map(PageRouter::path).toList();
-    throw new IllegalArgumentException(
-        "No page has the path \""
-            + link.path()
-            + "\". The paths are "
-            + String.join(", ", known)
-            + ".");
-  }
-
-  private static String path(PageDefinition page) {
-    return "/" + page.routePath();
+    return navigator.navigate(Objects.requireNonNull(link, "The link is null."));
   }
 
   @Override
   public Route current() {
-    return current.read();
+    return navigator.current();
   }
 
   @Override
   public String link() {
-    Route route = current();
-    return route.equals(Route.START)
-        ? ""
-        : Link.join(route.path(), stores.get(route.pageKey()).toQuery());
+    return navigator.link();
   }
 
   @Override
   public String pathOf(String routeName) {
-    for (PageDefinition page : stores.pages()) {
-      if (page.routeName().equals(routeName)) {
-        return path(page);
-      }
-    }
-    List<String> known = stores.pages().stream().map(PageDefinition::routeName).toList();
-    throw new IllegalArgumentException(
-        "There is no route \"" + routeName + "\". " + Names.suggest(routeName, known));
+    return navigator.pathOf(routeName);
   }
 
   @Override
   public Subscription subscribe(Consumer<? super Route> subscriber) {
-    return subscribers.add(subscriber);
+    return navigator.subscribers.add(subscriber);
   }
 
-  @Override
-  public Notice notice(Transaction change, Draft reported) {
-    Route route = current();
-    return new Notice() {
-      @Override
-      void deliver() {
-        subscribers.tell(route, change.number, "router");
-      }
-    };
+  private record Pages(
+      List<Blueprint> pages, IntFunction<PageStore> opener, IntFunction<@Nullable PageStore> made)
+      implements Site<Route> {
+    @Override
+    public StoreParts open(Blueprint page) {
+      return opener.apply(pages.indexOf(page)).parts;
+    }
+
+    @Override
+    public StoreParts visited(Blueprint page) {
+      return Objects.requireNonNull(made.apply(pages.indexOf(page))).parts;
+    }
+
+    @Override
+    public Route routeOf(@Nullable Place place) {
+      return place == null
+          ? Route.START
+          : new Route(
+              place.page.key, place.page.routeName, place.page.path(), place.query, place.problems);
+    }
+
+    @Override
+    public Site.@Nullable Refusal ask(StoreParts store, Routine guard, Route to, Route from)
+        throws Throwable {
+      Object decision = ((PageCaller) store.frame.code).guard(guard, to, from);
+      Objects.requireNonNull(
+          decision, () -> store.frame.about("a @BeforeEnter method returned null."));
+      return decision == RouteDecision.PROCEED
+          ? null
+          : new Site.Refusal(((RouteDecision) decision).redirect);
+    }
   }
 }

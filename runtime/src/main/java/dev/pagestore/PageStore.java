@@ -2,10 +2,18 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.pagestore.internal.definition.Key;
+import dev.pagestore.internal.generated.PageDeclaration;
+import dev.pagestore.internal.page.StoreParts;
+import dev.pagestore.internal.run.Attempt;
+import dev.pagestore.internal.store.Frame;
+import dev.pagestore.internal.store.KeyCell;
 import dev.pagestore.spi.Engine;
 import dev.pagestore.spi.PageBuilder;
 import dev.pagestore.spi.Values;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +32,10 @@ import org.jspecify.annotations.Nullable;
  * write after {@link #close} throws {@link IllegalStateException}. Either way nothing changes.
  */
 public abstract class PageStore implements AutoCloseable {
-  final Store store;
+  final StoreParts parts;
+  private final Frame frame;
+  private final PageDefinition definition;
+  private final @Nullable Stores stores;
 
   /** For generated code. */
   protected final Engine engine;
@@ -38,8 +49,14 @@ public abstract class PageStore implements AutoCloseable {
    */
   @SuppressWarnings("this-escape") // No user's code sees the store before Engine.start.
   protected PageStore(PageDefinition definition, Object page, StoreOptions options) {
-    this.store = new Store(this, definition, page, options);
-    this.engine = new StoreEngine(store);
+    requireNonNull(page, () -> definition.key() + ": the page is null.");
+    requireNonNull(options, () -> definition.key() + ": the options are null.");
+    this.definition = definition;
+    this.stores = options.stores;
+    PageCaller caller = new PageCaller(this, definition, page, options.plugins);
+    this.parts = new StoreParts(definition.blueprint, caller, options.forNewStore());
+    this.frame = parts.frame;
+    this.engine = new StoreEngine(this, options);
   }
 
   /**
@@ -50,27 +67,27 @@ public abstract class PageStore implements AutoCloseable {
    * @param <P> the page
    */
   protected static <P> PageBuilder<P> declarePage(String key, String title) {
-    return new PageDeclaration<>(key, title);
+    return new PageDeclaration<>(key, title, PageDefinition::new);
   }
 
   /** {@return what the page declares} */
   public final PageDefinition getPageDefinition() {
-    return store.page;
+    return definition;
   }
 
   /** {@return the keys of the filters, in the order of their declaration} */
   public final List<String> getFilterKeys() {
-    return store.page.names(Key.Kind.FILTER);
+    return frame.page.names(Key.Kind.FILTER);
   }
 
   /** {@return the keys of the charts, in the order of their declaration} */
   public final List<String> getChartKeys() {
-    return store.page.names(Key.Kind.CHART);
+    return frame.page.names(Key.Kind.CHART);
   }
 
   /** {@return the keys of the state, in the order of their declaration} */
   public final List<String> getStateKeys() {
-    return store.page.names(Key.Kind.STATE);
+    return frame.page.names(Key.Kind.STATE);
   }
 
   /**
@@ -79,7 +96,7 @@ public abstract class PageStore implements AutoCloseable {
    * @param key its key
    */
   public final FilterDefinition getFilterDefinition(String key) {
-    return store.page.filter(key);
+    return definition.filter(key);
   }
 
   /**
@@ -88,7 +105,7 @@ public abstract class PageStore implements AutoCloseable {
    * @param key its key
    */
   public final ChartDefinition getChartDefinition(String key) {
-    return store.page.chart(key);
+    return definition.chart(key);
   }
 
   /**
@@ -183,8 +200,9 @@ public abstract class PageStore implements AutoCloseable {
    */
   public final void applyValues(Map<String, ? extends @Nullable Object> values) {
     Map<KeyCell, @Nullable Object> admitted = new HashMap<>();
-    values.forEach((key, value) -> admitted.put(store.cell(key), store.cell(key).admit(value)));
-    store.change("applyValues", change -> store.writes.setAll(change, admitted, List.of()));
+    values.forEach(
+        (key, value) -> admitted.put(parts.cells.named(key), parts.cells.named(key).admit(value)));
+    parts.setAll("applyValues", admitted, List.of());
   }
 
   /**
@@ -198,7 +216,7 @@ public abstract class PageStore implements AutoCloseable {
 
   /** {@return whether every filter is valid now} */
   public final boolean areFiltersValid() {
-    return store.validity.allValid(store.page.allKeys);
+    return parts.validity.allValid(frame.page.allKeys);
   }
 
   /**
@@ -217,7 +235,7 @@ public abstract class PageStore implements AutoCloseable {
 
   /** {@return the keys of the filters that differ from their defaults} */
   public final List<String> getDirtyFilters() {
-    return store.scope.consistently(
+    return frame.scope.consistently(
         () -> getFilterKeys().stream().filter(this::isFilterDirty).toList());
   }
 
@@ -227,18 +245,27 @@ public abstract class PageStore implements AutoCloseable {
    * @param keys their keys; none for all filters
    */
   public final void initializeDefaults(String... keys) {
-    List<? extends KeyCell> filters =
-        keys.length == 0 ? store.filters() : Arrays.stream(keys).map(this::filter).toList();
-    store.change("initializeDefaults", change -> store.writes.setAll(change, Map.of(), filters));
+    initializeDefaults(keys.length == 0 ? getFilterKeys() : Arrays.asList(keys));
   }
 
   /**
-   * Runs every loader, on the executor. Inside a change, they start after its commit.
+   * Sets just these filters to their defaults, as one change.
+   *
+   * @param keys their keys; if there are none, nothing is reset
+   */
+  public final void initializeDefaults(Collection<String> keys) {
+    parts.setAll("initializeDefaults", Map.of(), keys.stream().map(parts.cells::filter).toList());
+  }
+
+  /**
+   * Runs every loader, bar those of inactive charts, on the executor. Inside a change, they start
+   * after its commit.
    *
    * @return a future that ends with this load or with the one that replaces it
    */
+  @CanIgnoreReturnValue
   public final CompletableFuture<Void> loadData() {
-    return store.scope.compute("loadData", change -> store.loads.request(change, true));
+    return frame.scope.compute("loadData", change -> parts.loads.loadPage(change, true));
   }
 
   /**
@@ -246,34 +273,34 @@ public abstract class PageStore implements AutoCloseable {
    *
    * @return a future that ends with this load or with the one that replaces it
    */
+  @CanIgnoreReturnValue
   public final CompletableFuture<Void> loadChanged() {
-    return store.scope.compute("loadChanged", change -> store.loads.request(change, false));
+    return frame.scope.compute("loadChanged", change -> parts.loads.loadPage(change, false));
   }
 
-  /** Empties every chart and forgets load errors. A load under way is cancelled. */
+  /**
+   * Empties every chart, and forgets sources' results and load errors. A load under way is
+   * cancelled.
+   */
   public final void clearData() {
-    store.change(
-        "clearData",
-        change -> {
-          store.actions.announce(change, "clearData");
-          store.writes.clearData(change);
-        });
+    parts.clearData();
   }
 
   /** {@return whether a load has been asked for and has not ended} */
   public final boolean isDataLoading() {
-    return store.loads.isLoading();
+    return parts.loads.isLoading();
   }
 
   /** {@return why loading last failed, until it next succeeds} */
   public final Optional<Throwable> getLoadError() {
-    return Optional.ofNullable(store.loading.error());
+    return Optional.ofNullable(parts.loads.statuses.pageError());
   }
 
   /** {@return the cache that loaders use} */
   public final RequestCache getRequestCache() {
-    Attempt loader = store.scope.loaderHere();
-    return loader != null && loader.store == store ? loader.cache() : store.requestCache();
+    return frame.scope.authorHere() instanceof Attempt loader && loader.home() == frame.owner
+        ? loader.cache()
+        : parts.runner.cache();
   }
 
   /**
@@ -282,7 +309,8 @@ public abstract class PageStore implements AutoCloseable {
    * @param cache the new cache
    */
   public final void setRequestCache(RequestCache cache) {
-    store.setRequestCache(cache);
+    requireNonNull(cache, () -> frame.about("the request cache is null."));
+    frame.change("setRequestCache", change -> parts.runner.setCache(change, cache));
   }
 
   /**
@@ -301,8 +329,8 @@ public abstract class PageStore implements AutoCloseable {
    * @param writes the writes
    */
   public final void patch(String name, Runnable writes) {
-    requireNonNull(writes, () -> store.about("the patch is null."));
-    store.change(requireNonNull(name, "The name is null."), change -> writes.run());
+    requireNonNull(writes, () -> frame.about("the patch is null."));
+    frame.change(requireNonNull(name, "The name is null."), change -> writes.run());
   }
 
   /**
@@ -310,7 +338,7 @@ public abstract class PageStore implements AutoCloseable {
    * page that loads on change, if it had data or was loading, loads again.
    */
   public final void reset() {
-    store.change("reset", store.writes::reset);
+    frame.change("reset", parts::reset);
   }
 
   /**
@@ -320,7 +348,8 @@ public abstract class PageStore implements AutoCloseable {
    * @param subscriber takes each change
    */
   public final Subscription subscribe(Consumer<? super Change> subscriber) {
-    return store.subscribers.add(subscriber);
+    requireNonNull(subscriber, "The listener is null.");
+    return frame.owner.later.add(report -> subscriber.accept(Change.of(parts, report)));
   }
 
   /**
@@ -330,7 +359,8 @@ public abstract class PageStore implements AutoCloseable {
    * @param listener takes each call
    */
   public final Subscription onAction(Consumer<? super ActionCall> listener) {
-    return store.actions.listeners.add(listener);
+    requireNonNull(listener, "The listener is null.");
+    return frame.actions.listeners.add(call -> listener.accept(ActionCall.of(frame, call)));
   }
 
   /**
@@ -341,7 +371,8 @@ public abstract class PageStore implements AutoCloseable {
    * @param listener takes each change
    */
   public final Subscription onCommit(Consumer<? super Change> listener) {
-    return store.commitListeners.add(listener);
+    requireNonNull(listener, "The listener is null.");
+    return frame.owner.atOnce.add(report -> listener.accept(Change.of(parts, report)));
   }
 
   /**
@@ -350,12 +381,12 @@ public abstract class PageStore implements AutoCloseable {
    * @param failure the failure
    */
   public final void reportError(Throwable failure) {
-    store.scope.report(requireNonNull(failure, "The failure is null."));
+    frame.scope.report(requireNonNull(failure, "The failure is null."));
   }
 
   /** {@return the filters as a query string, without a leading question mark} */
   public final String toQuery() {
-    return Query.write(store);
+    return parts.query.write();
   }
 
   /**
@@ -366,7 +397,7 @@ public abstract class PageStore implements AutoCloseable {
    * @return what could not be read
    */
   public final List<QueryProblem> applyQuery(String query) {
-    return Query.apply(store, query);
+    return parts.query.apply(requireNonNull(query, () -> frame.about("the query is null.")), null);
   }
 
   /**
@@ -375,11 +406,11 @@ public abstract class PageStore implements AutoCloseable {
    * @throws IllegalStateException if it was made alone
    */
   public final Stores stores() {
-    if (store.stores == null) {
+    if (stores == null) {
       throw new IllegalStateException(
-          store.about("this store was made alone. Take it from the Stores of a @Manifest."));
+          frame.about("this store was made alone. Take it from the Stores of a @Manifest."));
     }
-    return store.stores;
+    return stores;
   }
 
   /**
@@ -388,22 +419,22 @@ public abstract class PageStore implements AutoCloseable {
    * @param task the task
    */
   public final void onClose(Runnable task) {
-    store.onClose(task);
+    frame.lifetime.onClose(requireNonNull(task, () -> frame.about("the task is null.")));
   }
 
   /** {@return whether the store is closed} */
   public final boolean isClosed() {
-    return store.isClosed();
+    return frame.lifetime.isClosed();
   }
 
   /** Cancels any load and refuses further writes; reads still work. Closing twice does no harm. */
   @Override
   public final void close() {
-    store.close();
+    frame.scope.change("close", parts::close);
   }
 
   @Override
   public String toString() {
-    return "store of " + store.page;
+    return "store of " + definition;
   }
 }

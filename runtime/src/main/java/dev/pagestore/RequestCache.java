@@ -1,5 +1,8 @@
 package dev.pagestore;
 
+import dev.pagestore.internal.cache.BoundedCache;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Remembers the answers to requests across loads. Keys are cache-wide and compared with {@code
  * equals}, so put the query's name in them: {@code List.of("sales", region)}.
+ *
+ * <p>An implementation must be safe for any thread, keep no request that throws, and may treat a
+ * stage like any other value: a store invalidates one that fails. {@link #invalidate} may wait for
+ * a running request of its key, since a store never waits long for it.
  */
 public interface RequestCache {
   /**
@@ -16,7 +23,18 @@ public interface RequestCache {
    * @param maxEntries how many entries it keeps; at least one
    */
   static RequestCache bounded(int maxEntries) {
-    return new BoundedCache(maxEntries);
+    return new BoundedCache(maxEntries, null, System::nanoTime);
+  }
+
+  /**
+   * {@return a cache like {@link #bounded(int)}, whose entries also expire}
+   *
+   * @param maxEntries how many entries it keeps; at least one
+   * @param lifetime how long an answer is kept, counted from its arrival; positive
+   */
+  static RequestCache bounded(int maxEntries, Duration lifetime) {
+    return new BoundedCache(
+        maxEntries, Objects.requireNonNull(lifetime, "The lifetime is null."), System::nanoTime);
   }
 
   /**

@@ -43,9 +43,12 @@ public final class Route {
     return query;
   }
 
-  /** {@return the parts of the query that could not be read} */
+  /**
+   * {@return the parts of the query that could not be read, and the values that loaded options
+   * turned out not to offer} The latter are all there once the page has loaded.
+   */
   public List<QueryProblem> problems() {
-    return problems;
+    return List.copyOf(problems);
   }
 
   @Override

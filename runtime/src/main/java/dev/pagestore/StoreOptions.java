@@ -2,11 +2,18 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pagestore.internal.change.Failures;
+import dev.pagestore.internal.change.Scope;
+import dev.pagestore.internal.page.StoreParts;
+import dev.pagestore.internal.run.RunSettings;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How a store runs. Immutable, and fit to be shared by any number of stores. */
@@ -19,6 +26,9 @@ public final class StoreOptions {
   final @Nullable Duration loadTimeout;
   final @Nullable RequestCache requestCache;
   final List<StorePlugin> plugins;
+  final @Nullable Clock clock;
+  final boolean chartsWaitForAllOptions;
+  final @Nullable Supplier<? extends Executor> carryContext;
 
   /** Set only on the copy that a {@link Stores} passes to its own stores. */
   final @Nullable Stores stores;
@@ -30,6 +40,9 @@ public final class StoreOptions {
     this.loadTimeout = from.loadTimeout;
     this.requestCache = from.requestCache;
     this.plugins = List.copyOf(from.plugins);
+    this.clock = from.clock;
+    this.chartsWaitForAllOptions = from.chartsWaitForAllOptions;
+    this.carryContext = from.carryContext;
     this.stores = stores;
   }
 
@@ -51,12 +64,28 @@ public final class StoreOptions {
     copy.onError = onError;
     copy.loadTimeout = loadTimeout;
     copy.requestCache = requestCache;
+    copy.clock = clock;
+    copy.chartsWaitForAllOptions = chartsWaitForAllOptions;
+    copy.carryContext = carryContext;
     copy.plugins.addAll(plugins);
     return copy;
   }
 
   StoreOptions within(Stores owner) {
     return new StoreOptions(toBuilder(), owner);
+  }
+
+  Scope newScope() {
+    return new Scope(notifyOn, onError);
+  }
+
+  StoreParts.Setting forNewStore() {
+    return new StoreParts.Setting(
+        stores == null ? newScope() : stores.family.scope,
+        stores == null ? null : stores.family,
+        clock == null ? Clock.system(ZoneId.systemDefault()) : clock,
+        new RunSettings(executor, loadTimeout, carryContext, chartsWaitForAllOptions),
+        requestCache);
   }
 
   /** Builds {@link StoreOptions}. */
@@ -66,6 +95,9 @@ public final class StoreOptions {
     private Consumer<? super Throwable> onError = Failures::log;
     private @Nullable Duration loadTimeout;
     private @Nullable RequestCache requestCache;
+    private @Nullable Clock clock;
+    private boolean chartsWaitForAllOptions = true;
+    private @Nullable Supplier<? extends Executor> carryContext;
     private final List<StorePlugin> plugins = new ArrayList<>();
 
     private Builder() {}
@@ -120,6 +152,41 @@ public final class StoreOptions {
      */
     public Builder requestCache(RequestCache cache) {
       this.requestCache = requireNonNull(cache, "The cache is null.");
+      return this;
+    }
+
+    /**
+     * {@return this, with the clock from which relative ranges of days are worked out}
+     *
+     * @param clock its zone decides what day it is; by default the system's
+     */
+    public Builder clock(Clock clock) {
+      this.clock = requireNonNull(clock, "The clock is null.");
+      return this;
+    }
+
+    /**
+     * {@return this, with whether charts start only once all options have loaded}
+     *
+     * @param wait true by default; if false, slow options hold up only the charts that depend on
+     *     them
+     */
+    public Builder chartsWaitForAllOptions(boolean wait) {
+      this.chartsWaitForAllOptions = wait;
+      return this;
+    }
+
+    /**
+     * {@return this, with a way to run each load as whoever asked for it} An executor that captures
+     * the context when it is given a task cannot do that, since a load's later loaders are
+     * submitted by whichever thread finished the earlier ones.
+     *
+     * @param capture called on the thread that asks for a load. Every loader and hook of that load
+     *     runs through the executor that it gives, which must run a task at once, on the calling
+     *     thread, inside the captured context
+     */
+    public Builder carryContext(Supplier<? extends Executor> capture) {
+      this.carryContext = requireNonNull(capture, "The supplier is null.");
       return this;
     }
 

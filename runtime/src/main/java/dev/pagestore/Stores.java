@@ -2,30 +2,24 @@ package dev.pagestore;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pagestore.internal.definition.Blueprint;
+import dev.pagestore.internal.page.Family;
+import dev.pagestore.internal.store.Frame;
 import dev.pagestore.internal.text.Names;
 import dev.pagestore.routing.Router;
 import dev.pagestore.spi.ManifestEntry;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One user's stores, for the pages of a {@code @Manifest}. They are made on first use and share a
- * lock, so one change spans them all.
+ * lock, so one change spans them all. One that is closed alone is replaced at its next use.
  */
 public abstract class Stores implements AutoCloseable {
-  final Scope scope;
+  final Family<PageStore> family;
   private final StoreOptions options;
   private final List<ManifestEntry> entries;
   private final List<PageDefinition> pages;
-  private final AtomicReferenceArray<@Nullable PageStore> made;
-  private final Cell<Boolean> closed = new Cell<>((change, reported) -> null, false);
-  private final PageRouter router;
-
-  /** Stores whose plugins are being installed, which those plugins may ask for. Under the lock. */
-  private final Map<PageDefinition, PageStore> starting = new HashMap<>();
+  private final Router router;
 
   /**
    * For generated code.
@@ -35,12 +29,12 @@ public abstract class Stores implements AutoCloseable {
    */
   @SuppressWarnings("this-escape") // The router and the options only keep the reference.
   protected Stores(StoreOptions options, List<ManifestEntry> pages) {
-    this.scope = new Scope(requireNonNull(options, "The options are null."));
+    this.options = requireNonNull(options, "The options are null.").within(this);
     this.entries = List.copyOf(pages);
     this.pages = entries.stream().map(ManifestEntry::definition).toList();
-    this.made = new AtomicReferenceArray<>(entries.size());
-    this.options = options.within(this);
-    this.router = new PageRouter(this);
+    List<Blueprint> blueprints = this.pages.stream().map(page -> page.blueprint).toList();
+    this.family = new Family<>(options.newScope(), blueprints, new Maker());
+    this.router = new PageRouter(family.scope, blueprints, family::at, family::ifMade);
   }
 
   /**
@@ -52,7 +46,7 @@ public abstract class Stores implements AutoCloseable {
   public final PageStore get(String key) {
     for (int i = 0; i < pages.size(); i++) {
       if (pages.get(i).key().equals(key)) {
-        return at(i);
+        return family.at(i);
       }
     }
     List<String> known = pages.stream().map(PageDefinition::key).toList();
@@ -70,7 +64,7 @@ public abstract class Stores implements AutoCloseable {
   public final <S extends PageStore> S get(Class<S> type) {
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).type() == type) {
-        return type.cast(at(i));
+        return type.cast(family.at(i));
       }
     }
     throw new IllegalArgumentException(
@@ -90,47 +84,18 @@ public abstract class Stores implements AutoCloseable {
   /** Closes the stores that were made; no more can be. Closing twice does no harm. */
   @Override
   public final void close() {
-    scope.change(
-        "close",
-        change -> {
-          change.write(closed, true);
-          for (int i = 0; i < made.length(); i++) {
-            PageStore store = made.get(i);
-            if (store != null) {
-              store.close();
-            }
-          }
-        });
+    family.close(PageStore::close);
   }
 
-  private PageStore at(int index) {
-    PageStore store = made.get(index);
-    if (store != null) {
-      return store;
+  private final class Maker implements Family.Maker<PageStore> {
+    @Override
+    public PageStore make(int page) {
+      return entries.get(page).factory().apply(options);
     }
-    return scope.compute("install", change -> make(change, index));
-  }
 
-  private PageStore make(Transaction change, int index) {
-    PageDefinition page = pages.get(index);
-    PageStore known = made.get(index) == null ? starting.get(page) : made.get(index);
-    if (known != null) {
-      return known;
+    @Override
+    public Frame frameOf(PageStore store) {
+      return store.parts.frame;
     }
-    if (closed.read()) {
-      throw new IllegalStateException(page.key() + ": cannot make the store: Stores is closed.");
-    }
-    try {
-      PageStore store = entries.get(index).factory().apply(options);
-      change.keepValuesOf(store.store);
-      made.set(index, store);
-      return store;
-    } finally {
-      starting.remove(page);
-    }
-  }
-
-  void adopt(PageStore store) {
-    starting.put(store.getPageDefinition(), store);
   }
 }

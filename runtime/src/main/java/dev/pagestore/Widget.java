@@ -1,5 +1,6 @@
 package dev.pagestore;
 
+import dev.pagestore.internal.generated.WidgetDeclaration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

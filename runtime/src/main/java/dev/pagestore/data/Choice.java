@@ -73,7 +73,7 @@ final class Choice {
     }
     BigDecimal exactA = decimalOf(a);
     BigDecimal exactB = decimalOf(b);
-    return exactA == null || exactB == null
+    return (exactA == null || exactB == null)
         ? a.doubleValue() <= b.doubleValue()
         : exactA.compareTo(exactB) <= 0;
   }

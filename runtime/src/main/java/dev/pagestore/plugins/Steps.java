@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,7 @@ final class Steps {
   private final Deque<Map<String, @Nullable Object>> forward = new ArrayDeque<>();
 
   private final int limit;
-  private final List<String> filters;
+  private final Set<String> filters;
   private final List<String> charts;
 
   /** For each filter whose options are loaded, the filters that they are loaded for. */
@@ -38,7 +41,7 @@ final class Steps {
 
   Steps(PageStore store, int limit) {
     this.limit = limit;
-    this.filters = store.getFilterKeys();
+    this.filters = Set.copyOf(store.getFilterKeys());
     this.charts = store.getChartKeys();
     for (FilterDefinition filter : store.getPageDefinition().filters()) {
       if (filter.loadsOptions()) {
@@ -68,21 +71,49 @@ final class Steps {
       store.patch(
           nameOf(backwards),
           () -> {
-            before.putAll(store.exportValues());
+            before.putAll(valuesOf(store));
             // All values are given, so that hooks cannot overrule any of them.
             Map<String, @Nullable Object> values = new HashMap<>(before);
             found[0] = aim(backwards, values);
             if (found[0]) {
+              keepWhereWithdrawn(store, before, values);
               store.applyValues(values);
             }
           });
-    } while (found[0] && store.exportValues().equals(before) && dropUncommitted(store));
+    } while (found[0] && valuesOf(store).equals(before) && dropUncommitted(store));
     return found[0];
   }
 
+  /** A step's values are older than the options, so loading those again would only undo it. */
+  private void keepWhereWithdrawn(
+      PageStore store, Map<String, @Nullable Object> now, Map<String, @Nullable Object> values) {
+    if (!store.getPageDefinition().loadOnChange()) {
+      return;
+    }
+    Predicate<String> stays = key -> Objects.equals(now.get(key), values.get(key));
+    parents.forEach(
+        (key, causes) -> {
+          if (!stays.test(key)
+              && causes.stream().allMatch(stays.and(store::isFilterValid))
+              && FilterValues.isWithdrawn(store.filter(key), values.get(key))) {
+            values.put(key, now.get(key));
+          }
+        });
+  }
+
+  private Map<String, @Nullable Object> valuesOf(PageStore store) {
+    Map<String, @Nullable Object> values = new HashMap<>(store.exportValues());
+    values.replaceAll(this::asChosen);
+    return values;
+  }
+
+  private @Nullable Object asChosen(String key, @Nullable Object value) {
+    return filters.contains(key) ? FilterValues.asChosen(value) : value;
+  }
+
   /**
-   * A step to a value that is no longer on offer is repaired straight back, so no commit tells of
-   * it. The store's lock keeps this from dropping the step that another thread is taking.
+   * A step to a value that is no longer on offer changes nothing, so no commit tells of it. The
+   * store's lock keeps this from dropping the step that another thread is taking.
    */
   private boolean dropUncommitted(PageStore store) {
     boolean[] dropped = new boolean[1];
@@ -129,12 +160,19 @@ final class Steps {
   }
 
   synchronized void record(Change change) {
+    if (change.isFromOtherPage()) {
+      return;
+    }
     Map<String, @Nullable Object> before = new LinkedHashMap<>();
     Map<String, @Nullable Object> after = new HashMap<>();
     for (String key : change.keys()) {
       if (!charts.contains(key)) {
-        before.put(key, change.before(key));
-        after.put(key, change.after(key));
+        Object was = asChosen(key, change.before(key));
+        Object is = asChosen(key, change.after(key));
+        if (!Objects.equals(was, is)) {
+          before.put(key, was);
+          after.put(key, is);
+        }
       }
     }
     if (before.isEmpty()) {

@@ -14,12 +14,22 @@ import java.util.WeakHashMap;
  *
  * <p>A step is one change, with all that its hooks did. What plugins do to a new store is no step.
  * Nor is what a load does: a value repaired when options arrive joins the step that changed its
- * parent. Charts are not recorded; undo and redo run hooks and start loads as any bulk set does.
+ * parent. Charts are not recorded; undo and redo run hooks and start loads as any bulk set does. A
+ * change of a shared group is a step only in the store that was written, and the new days of a
+ * relative range are none.
  *
  * <p>Every method throws {@link IllegalArgumentException} for a store made without this plugin.
  */
 public final class UndoHistory implements StorePlugin {
-  private static final Set<String> NO_CHOICES = Set.of("install", "loadData", "loadChanged");
+  private static final Set<String> NO_CHOICES =
+      Set.of(
+          "install",
+          "loadData",
+          "loadChanged",
+          "loadChart",
+          "reloadChart",
+          "loadOptions",
+          "setActive");
 
   private final int maxSteps;
   private final Map<PageStore, Steps> histories = Collections.synchronizedMap(new WeakHashMap<>());

@@ -6,6 +6,7 @@ import dev.pagestore.internal.text.RangeText;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,7 @@ public record DateRange(String spelling, @Nullable LocalDate from, @Nullable Loc
    * @throws IllegalArgumentException if it spells no range; the message shows the forms
    */
   public static DateRange parse(String text) {
-    return parse(text, Clock.systemDefaultZone());
+    return parse(text, Clock.system(ZoneId.systemDefault()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.pagestore.routing;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.pagestore.Route;
 import dev.pagestore.Stores;
 import dev.pagestore.Subscription;
@@ -21,6 +22,7 @@ public interface Router {
    *     still is. It fails on an unknown path, a throwing guard or hook, a loop of redirects, or a
    *     failed load; only in the last case has the router moved.
    */
+  @CanIgnoreReturnValue
   CompletableFuture<Route> navigate(String link);
 
   /** {@return where the router is; {@link Route#START} before the first navigation} */

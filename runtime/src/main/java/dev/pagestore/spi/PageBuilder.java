@@ -236,6 +236,16 @@ public interface PageBuilder<P> extends WidgetBuilder<PageBuilder<P>> {
    */
   void actions(String... names);
 
+  /**
+   * Declares an action without arguments that a screen may offer.
+   *
+   * @param name one of the {@link #actions}
+   * @param action calls it on a store of this page
+   */
+  default void markedAction(String name, StoreAction action) {
+    throw new UnsupportedOperationException("Only Pagestore's own builder takes this.");
+  }
+
   /** {@return the finished definition} */
   PageDefinition build();
 }

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class TestBench {
   private static final int MOST_RUNS = 10_000;
 
+  /** Stands for the kind of a source, which has no constant of its own. */
+  private static final Object SOURCE = new Object();
+
   private final StoreOptions options;
   private final Queue<LoadTask> waiting = new ConcurrentLinkedQueue<>();
   private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
@@ -60,8 +63,8 @@ public final class TestBench {
   }
 
   /**
-   * {@return the loaders that wait to run, oldest first} Each goes by the key of its chart, of the
-   * filter whose options it loads or, for a whole-page loader, of its page.
+   * {@return the loaders that wait to run, oldest first} Each goes by the key of its chart or
+   * source, of the filter whose options it loads or, for a whole-page loader, of its page.
    */
   public List<String> pendingLoads() {
     waiting.removeIf(LoadTask::isCancelled);
@@ -158,6 +161,22 @@ public final class TestBench {
   }
 
   /**
+   * Replaces a {@code @LoadSource} method.
+   *
+   * @param store the store
+   * @param name the source's name
+   * @param stub gives its result, or a stage of it
+   * @throws IllegalArgumentException if the page has no such source
+   */
+  public void stubSource(PageStore store, String name, Stub<?> stub) {
+    List<String> sources = store.getPageDefinition().sources();
+    if (!sources.contains(name)) {
+      throw refusal(store, "there is no source \"" + name + "\". There are " + sources + ".");
+    }
+    stub(store, SOURCE, name, stub);
+  }
+
+  /**
    * Replaces an action. Its calls are still recorded.
    *
    * @param store the store
@@ -173,7 +192,7 @@ public final class TestBench {
     stub(store, PageCall.Kind.ACTION, name, stub);
   }
 
-  private void stub(PageStore store, PageCall.Kind kind, String name, Stub<?> stub) {
+  private void stub(PageStore store, Object kind, String name, Stub<?> stub) {
     callsOf(store);
     stubs.put(List.of(store, kind, name), requireNonNull(stub, "The stub is null."));
   }
@@ -256,15 +275,16 @@ public final class TestBench {
 
     @Override
     public @Nullable Object around(PageCall call) throws Exception {
-      Stub<?> stub = stubs.get(List.of(call.store(), call.kind(), call.name()));
+      Object kind = call.isSource() ? SOURCE : call.kind();
+      Stub<?> stub = stubs.get(List.of(call.store(), kind, call.name()));
       if (stub != null) {
         return stub.answer(call);
       }
       // A page's definition does not say which kind of loader it has, so this shows only now.
-      if (call.kind() == PageCall.Kind.PAGE_LOADER && isStubbed(call, PageCall.Kind.CHART_LOADER)) {
+      if (kind == PageCall.Kind.PAGE_LOADER && isStubbed(call, PageCall.Kind.CHART_LOADER)) {
         throw new AssertionError(call.store() + ": stub its whole-page loader, not a chart's.");
       }
-      if (call.kind() == PageCall.Kind.CHART_LOADER && isStubbed(call, PageCall.Kind.PAGE_LOADER)) {
+      if (kind == PageCall.Kind.CHART_LOADER && isStubbed(call, PageCall.Kind.PAGE_LOADER)) {
         throw new AssertionError(call.store() + ": it has no whole-page loader; stub a chart's.");
       }
       return call.proceed();

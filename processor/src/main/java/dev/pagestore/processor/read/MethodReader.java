@@ -10,12 +10,14 @@ import dev.pagestore.processor.model.KeyKind;
 import dev.pagestore.processor.model.MethodModel;
 import dev.pagestore.processor.model.Role;
 import dev.pagestore.processor.model.Text;
+import dev.pagestore.processor.model.ValueShape;
 import dev.pagestore.processor.report.Mistake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the methods that the runtime calls: all but actions. */
 final class MethodReader {
@@ -86,7 +88,16 @@ final class MethodReader {
         named,
         arguments,
         result(method.type().getReturnType()),
+        gives(method, role),
         annotation.site());
+  }
+
+  private ValueShape.@Nullable Container gives(PageMethod method, Role role) {
+    return switch (role) {
+      case COMPUTED -> Shapes.containersOf(method.type().getReturnType());
+      case SOURCE -> Shapes.containersOf(returnTypes.result(method));
+      default -> null;
+    };
   }
 
   private MethodModel.Result result(TypeMirror returned) {

@@ -51,6 +51,20 @@ final class Shapes {
     return new ValueShape.Container(factory, parts);
   }
 
+  /** The collections in a type, with anything in them; null if it is no collection. */
+  static ValueShape.@Nullable Container containersOf(TypeMirror declared) {
+    TypeMirror type = Mirrors.upperBound(declared);
+    String factory = type == null ? null : FACTORIES.get(Mirrors.className(type));
+    if (type == null || factory == null) {
+      return null;
+    }
+    List<ValueShape> parts = new ArrayList<>();
+    for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
+      parts.add(Objects.requireNonNullElse(containersOf(argument), ValueShape.ANY));
+    }
+    return new ValueShape.Container(factory, parts);
+  }
+
   TypeName erasure(TypeMirror type) {
     TypeElement element = Mirrors.element(type);
     if (element != null) {

@@ -3,6 +3,7 @@ package dev.pagestore.processor.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
+import dev.pagestore.processor.model.ActionModel;
 import dev.pagestore.processor.model.ChartModel;
 import dev.pagestore.processor.model.FilterModel;
 import dev.pagestore.processor.model.KeyKind;
@@ -60,7 +61,20 @@ final class Declarations {
               2,
               null));
     }
-    page.methods().forEach(method -> all.add(method(method)));
+    for (MethodModel method : page.methods()) {
+      all.add(method(method));
+      if (method.gives() != null) {
+        all.add(
+            new Declaration(
+                CodeBlock.of(
+                    "$L.gives($L, $L)",
+                    names.page(),
+                    Escapes.literal(method.callee().name()),
+                    ShapeCalls.shape(method.gives())),
+                6,
+                null));
+      }
+    }
     List<String> actions =
         page.actions().stream().map(action -> action.callee().name()).distinct().toList();
     if (!actions.isEmpty()) {
@@ -70,7 +84,23 @@ final class Declarations {
               1 + actions.size(),
               null));
     }
+    page.actions().stream().filter(ActionModel::marked).forEach(action -> all.add(marked(action)));
     return all;
+  }
+
+  private Declaration marked(ActionModel action) {
+    String name = action.callee().name();
+    return new Declaration(
+        CodeBlock.of(
+            "$L.markedAction($L,$W$L -> (($T) $L).$L())",
+            names.page(),
+            Escapes.literal(name),
+            names.pageArgument(),
+            page.output().name(),
+            names.pageArgument(),
+            name),
+        3,
+        null);
   }
 
   private Declaration settings() {

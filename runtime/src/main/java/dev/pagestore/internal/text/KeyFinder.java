@@ -1,6 +1,5 @@
 package dev.pagestore.internal.text;
 
-import dev.pagestore.internal.text.QueryString.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ final class KeyFinder {
    *
    * @param age 0 for its present key, and from 1 up for the former ones
    */
-  record Name(Key filter, int age) {}
+  record Name(QueryString.Key filter, int age) {}
 
   /**
    * What a key may mean.
@@ -40,8 +39,8 @@ final class KeyFinder {
   private final Map<String, Name> byName = new HashMap<>();
   private final Map<String, List<Name>> byLowerCase = new HashMap<>();
 
-  KeyFinder(List<Key> filters) {
-    for (Key filter : filters) {
+  KeyFinder(List<QueryString.Key> filters) {
+    for (QueryString.Key filter : filters) {
       add(filter.name(), new Name(filter, 0));
       for (int i = 0; i < filter.formerly().size(); i++) {
         add(filter.formerly().get(i), new Name(filter, i + 1));

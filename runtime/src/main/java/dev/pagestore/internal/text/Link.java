@@ -14,7 +14,7 @@ public record Link(String path, @Nullable String query) {
   /** Stands for the empty query, whose question mark would be cut off. It is no filter's key. */
   private static final String ALL_DEFAULTS = "all-defaults";
 
-  /** HTML's {@code &#38;} is an ampersand, and starts no fragment. */
+  /** An ampersand that HTML has written by its number starts no fragment. */
   private static final Pattern FRAGMENT = Pattern.compile("(?<!&)#|#(?!0*+38;|[xX]0*+26;)");
 
   /** A path has no ampersand, and an equals sign only after a slash, as in a session's id. */

@@ -3,7 +3,6 @@ package dev.pagestore.internal.text;
 import dev.pagestore.QueryProblem;
 import dev.pagestore.internal.text.KeyFinder.Match;
 import dev.pagestore.internal.text.KeyFinder.Name;
-import dev.pagestore.internal.text.QueryString.Key;
 import dev.pagestore.internal.text.QueryString.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,11 +30,11 @@ final class QueryReader {
   }
 
   private final KeyFinder finder;
-  private final Map<Key, SortedMap<Rank, List<Mention>>> mentions = new HashMap<>();
+  private final Map<QueryString.Key, SortedMap<Rank, List<Mention>>> mentions = new HashMap<>();
   private final Map<String, List<String>> texts = new HashMap<>();
   private final Map<String, List<QueryProblem>> problems = new HashMap<>();
 
-  QueryReader(List<Key> filters) {
+  QueryReader(List<QueryString.Key> filters) {
     this.finder = new KeyFinder(filters);
   }
 
@@ -69,7 +68,7 @@ final class QueryReader {
     if (name == null) {
       return false;
     }
-    Key filter = name.filter();
+    QueryString.Key filter = name.filter();
     if (match.names().size() > 1) {
       List<String> keys = match.names().stream().map(each -> each.filter().name()).toList();
       complain(filter, pair, "the key " + String.join(" or ", keys) + ", in that letter case");
@@ -84,7 +83,7 @@ final class QueryReader {
     return true;
   }
 
-  private void settle(Key filter, SortedMap<Rank, List<Mention>> ranked) {
+  private void settle(QueryString.Key filter, SortedMap<Rank, List<Mention>> ranked) {
     List<String> best = null;
     for (Map.Entry<Rank, List<Mention>> way : ranked.entrySet()) {
       if (way.getKey().equals(ranked.firstKey())) {
@@ -102,7 +101,7 @@ final class QueryReader {
   }
 
   /** Null, after a complaint, if a value cannot be decoded. */
-  private @Nullable List<String> decode(Key filter, List<Mention> given) {
+  private @Nullable List<String> decode(QueryString.Key filter, List<Mention> given) {
     given.sort(Comparator.comparingInt(Mention::index));
     List<String> decoded = new ArrayList<>(given.size());
     for (Mention mention : given) {
@@ -120,7 +119,7 @@ final class QueryReader {
   }
 
   /** A filter gets one problem, however often a query repeats its mistake. */
-  private void complain(Key filter, String given, String expected) {
+  private void complain(QueryString.Key filter, String given, String expected) {
     problems.computeIfAbsent(filter.name(), key -> List.of(new QueryProblem(key, given, expected)));
   }
 }

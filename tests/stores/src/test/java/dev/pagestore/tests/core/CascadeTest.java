@@ -190,7 +190,8 @@ class CascadeTest {
     store.setStreetsFilter(List.of("nowhere", "main"));
     store.setCityFilter("atlantis");
     assertThat(store.isFilterValid("city")).isFalse();
-    assertThat(runsOf(page, store::loadChanged)).containsExactly("map [main]");
+    assertThat(runsOf(page, store::loadChanged))
+        .containsExactly("cities no", "streets no1", "map [main]");
   }
 
   @Test

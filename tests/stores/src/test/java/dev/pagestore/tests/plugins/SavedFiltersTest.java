@@ -6,54 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.pagestore.StoreOptions;
 import dev.pagestore.plugins.ActionLog;
 import dev.pagestore.plugins.FileStorage;
-import dev.pagestore.plugins.FilterStorage;
 import dev.pagestore.plugins.SavedFilters;
 import dev.pagestore.plugins.UndoHistory;
 import dev.pagestore.testing.TestBench;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SavedFiltersTest {
-  private static final class Memory implements FilterStorage {
-    final Map<String, String> queries = new HashMap<>();
-    final List<String> aside = new ArrayList<>();
-    String failing = "";
-    int writes;
-
-    private void enter(String method) throws IOException {
-      if (failing.equals(method)) {
-        throw new IOException("cannot " + method);
-      }
-    }
-
-    @Override
-    public Optional<String> read(String key) throws IOException {
-      enter("read");
-      return Optional.ofNullable(queries.get(key));
-    }
-
-    @Override
-    public void write(String key, String query) throws IOException {
-      enter("write");
-      writes++;
-      queries.put(key, query);
-    }
-
-    @Override
-    public void keepAside(String key) throws IOException {
-      enter("keepAside");
-      aside.add(queries.get(key));
-    }
-  }
-
-  private final Memory storage = new Memory();
+  private final MemoryStorage storage = new MemoryStorage();
   private final TestBench bench = new TestBench();
 
   private StoreOptions.Builder with(SavedFilters plugin) {
@@ -117,9 +81,12 @@ class SavedFiltersTest {
 
   @Test
   void aRepairThatFollowsAChoiceIsSaved() {
-    open().setCountryFilter("se");
+    TripPageStore store = open();
+    store.applyQuery("city=no2");
+    store.setCountryFilter("se");
+    assertThat(storage.queries).containsExactly("trip", "country=se&city=no2");
     bench.runLoads();
-    assertThat(storage.queries).containsExactly("trip", "country=se&city=se1&street=se1a");
+    assertThat(storage.queries).containsExactly("trip", "country=se");
   }
 
   @Test
@@ -209,5 +176,31 @@ class SavedFiltersTest {
     store.setLimitFilter(5);
     store.close();
     assertThat(storage.queries).containsExactly("budget", "limit=5");
+  }
+
+  @Test
+  void aSelectionTooLargeToRestoreIsReportedAndTheLastGoodEntryStays() {
+    TripPageStore store = open();
+    store.setNightsFilter(2);
+    store.setTagsFilter(
+        IntStream.range(0, 6_500).mapToObj(i -> new UUID(0, i).toString()).toList());
+    assertThat(onlyError()).contains("at most 256 KiB can be restored");
+    assertThat(open().getNightsFilter()).isEqualTo(2);
+
+    store.setTagsFilter(List.of("x".repeat(256 * 1024 - "nights=2&tags=".length())));
+    assertThat(open().filters()).isEqualTo(store.filters());
+    assertThat(bench.errors()).hasSize(1);
+  }
+
+  @Test
+  void anInterruptedThreadSavesAndRestoresAndStaysInterrupted() {
+    Thread.currentThread().interrupt();
+    try {
+      open().setNightsFilter(2);
+      assertThat(open().getNightsFilter()).isEqualTo(2);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(bench.errors()).isEmpty();
   }
 }
