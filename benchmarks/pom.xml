@@ -28,6 +28,10 @@
       <groupId>dev.pagestore</groupId>
       <artifactId>pagestore-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.pagestore</groupId>
+      <artifactId>pagestore-web</artifactId>
+    </dependency>
     <!-- Only so that the reactor builds the processor first. -->
     <dependency>
       <groupId>dev.pagestore</groupId>

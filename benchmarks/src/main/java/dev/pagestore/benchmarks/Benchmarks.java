@@ -44,7 +44,8 @@ public final class Benchmarks {
       throws URISyntaxException {
     Path jar =
         Path.of(Benchmarks.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Compiling compiling = new Compiling(requireNonNull(jar.getParent()), mode);
+    Path target = requireNonNull(jar.getParent());
+    Compiling compiling = new Compiling(target, mode);
     Map<String, Callable<List<Report>>> all = new LinkedHashMap<>();
     all.put("compile", compiling::time);
     all.put("scale", () -> List.of(compiling.scale()));
@@ -53,6 +54,9 @@ public final class Benchmarks {
     all.put("getter", () -> List.of(Micro.getter(mode)));
     all.put("memory", () -> List.of(Memory.measure(mode)));
     all.put("reload", () -> List.of(Reloading.measure(mode)));
+    all.put("tabs", () -> Tabs.besideEcho(target, mode));
+    all.put("update", () -> List.of(Tabs.bySize(target, mode)));
+    all.put("table", () -> List.of(LongTable.measure(mode)));
     return all;
   }
 }

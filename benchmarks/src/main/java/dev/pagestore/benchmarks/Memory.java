@@ -49,7 +49,7 @@ final class Memory {
     }
   }
 
-  private static long liveHeap() {
+  static long liveHeap() {
     long least = Long.MAX_VALUE;
     // The serial collector compacts fully only every fourth time.
     for (int i = 0; i < 4; i++) {

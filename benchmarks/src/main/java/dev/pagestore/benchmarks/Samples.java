@@ -16,6 +16,10 @@ final class Samples {
     return values.getPercentile(50);
   }
 
+  double percentile(double rank) {
+    return values.getPercentile(rank);
+  }
+
   String range() {
     return number(values.getMin()) + " to " + number(values.getMax());
   }
