@@ -88,6 +88,53 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- The servlet is tested in each container, with no other on the class path. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <classpathDependencyExcludes>org.apache.tomcat*:*</classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tomcat-10</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>container</groups>
+              <reportNameSuffix>tomcat-10</reportNameSuffix>
+              <classpathDependencyExcludes>org.eclipse.jetty*:*,jakarta.*:*</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <container>Apache Tomcat/${tomcat-10.version}</container>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tomcat-11</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>container</groups>
+              <reportNameSuffix>tomcat-11</reportNameSuffix>
+              <classpathDependencyExcludes>org.eclipse.jetty*:*,jakarta.*:*,org.apache.tomcat*:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.tomcat.embed</groupId>
+                  <artifactId>tomcat-embed-websocket</artifactId>
+                  <version>${tomcat-11.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <container>Apache Tomcat/${tomcat-11.version}</container>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -162,7 +162,7 @@ public final class Card {
   /** Returns a piece of the chart's CSV. All pieces are of the data that the first one saw. */
   public CsvPiece csv(int offset) {
     if (offset == 0) {
-      if (dev.pagestore.web.internal.text.Pending.status(chart) != dev.pagestore.web.internal.text.Pending.Status.READY) {
+      if (chart.status() != ChartHandle.Status.READY) {
         throw new Mistake("There is nothing to download until the chart is up to date.");
       }
       download = Tables.of(chart);

@@ -127,6 +127,7 @@ final class Download {
               + String.join(", ", keys)
               + ".");
     }
+    keys.forEach(each -> entered.chart(each).setActive(each.equals(key)));
     var unused = entered.loadChanged();
   }
 

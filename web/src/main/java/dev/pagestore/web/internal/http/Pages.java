@@ -38,7 +38,8 @@ public final class Pages {
       throw refusal;
     } catch (Gone gone) {
       throw gone.getCause();
-    } catch (RuntimeException failure) {
+    } catch (Exception | Error failure) {
+      // Whatever got past here would be quoted on the container's error page.
       String words = incidents.describe(failure);
       if (exchange.response().isCommitted()) {
         // The container then breaks the connection off, so half a file cannot pass for a whole.
@@ -66,7 +67,10 @@ public final class Pages {
             path.isEmpty() ? HttpServletResponse.SC_OK : HttpServletResponse.SC_NOT_FOUND);
       }
     } catch (IOException failure) {
-      throw new Gone(failure);
+      // Until something has been written, it can only be the application's.
+      throw exchange.response().isCommitted()
+          ? new Gone(failure)
+          : new UncheckedIOException(failure);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.pagestore.web.internal.http;
 
+import static jakarta.servlet.http.HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
@@ -7,6 +8,7 @@ import dev.pagestore.web.Visitor;
 import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
 import dev.pagestore.web.internal.visit.Caller;
+import dev.pagestore.web.internal.visit.Incidents;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.security.Principal;
@@ -76,6 +78,14 @@ public final class Visitors {
   }
 
   public Caller of(HttpServletRequest request) {
+    try {
+      return copy(request);
+    } catch (RuntimeException failure) {
+      throw new Refusal(SC_INTERNAL_SERVER_ERROR, new Incidents().describe(failure));
+    }
+  }
+
+  private Caller copy(HttpServletRequest request) {
     Link query = queryOf(request);
     boolean isSocket = request.getHeader("Upgrade") != null;
     Visitor visitor =

@@ -13,7 +13,6 @@ import jakarta.websocket.PongMessage;
 import jakarta.websocket.Session;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -139,8 +138,8 @@ public final class Connection extends Endpoint implements Line {
   }
 
   @Override
-  public void later(Duration delay, Runnable task) {
-    sockets.later(delay, task);
+  public void soon(Runnable task) {
+    sockets.soon(task);
   }
 
   @Override

@@ -13,7 +13,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.websocket.DeploymentException;
 import jakarta.websocket.server.ServerContainer;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +32,7 @@ public final class Sockets {
   private final Limits limits;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(daemons("timer"));
+  private final Reminders reminders = new Reminders(timer);
   private final ExecutorService workers = Executors.newCachedThreadPool(daemons("worker"));
 
   /** Each with its own heartbeat, so that pings are spread as the tabs' arrivals were. */
@@ -140,12 +140,8 @@ public final class Sockets {
     connection.hangUp(Farewell.SIGNED_OUT, "You have been signed out.");
   }
 
-  void later(Duration delay, Runnable task) {
-    try {
-      var unused = timer.schedule(task, delay.toNanos(), NANOSECONDS);
-    } catch (RejectedExecutionException stopped) {
-      // Every tab is closed or about to be.
-    }
+  void soon(Runnable task) {
+    reminders.add(task);
   }
 
   void aside(Runnable task) {

@@ -7,39 +7,48 @@ import dev.pagestore.ranges.DateRange;
 import dev.pagestore.routing.Router;
 import dev.pagestore.web.internal.text.Link;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 
-/** The links to the open page as it is now. */
+/** Makes the links to an open page. */
 final class Addresses {
   private final PageStore store;
-  private final PageDefinition page;
-  private final Link link;
+  private final String firstSection;
+  private final List<String> notInUrl;
+  private final boolean hasDateRange;
 
-  Addresses(PageStore store, Router router) {
+  Addresses(PageStore store) {
+    PageDefinition page = store.getPageDefinition();
     this.store = store;
-    this.page = store.getPageDefinition();
-    String routed = router.link();
-    this.link = new Link(page.routePath(), routed.substring(routed.indexOf('?') + 1));
+    this.firstSection = Sections.of(page).stream().findFirst().orElse("");
+    this.notInUrl =
+        page.filters().stream()
+            .filter(filter -> !filter.isInUrl())
+            .map(FilterDefinition::key)
+            .toList();
+    this.hasDateRange =
+        page.filters().stream().anyMatch(filter -> filter.valueType() == DateRange.class);
   }
 
-  String ofPage(String section) {
-    boolean first = section.isEmpty() || section.equals(Sections.of(page).get(0));
-    return (first ? link : link.with(Link.SECTION, section)).address();
+  /** The page with its filters as they are now. */
+  Link current(Router router) {
+    String routed = router.link();
+    return new Link(
+        store.getPageDefinition().routePath(), routed.substring(routed.indexOf('?') + 1));
+  }
+
+  String ofPage(Link current, String section) {
+    return (section.equals(firstSection) ? current : current.with(Link.SECTION, section)).address();
   }
 
   /**
    * The query of a download. That starts from new stores, so there is none if the charts may rest
    * on something that a link leaves out: a filter that is not in the URL.
    */
-  Optional<String> ofCsv(ZoneId zone) {
-
-    boolean relative = false;
-    for (FilterDefinition filter : page.filters()) {
-      if (!filter.isInUrl() && store.isFilterDirty(filter.key())) {
-        return Optional.empty();
-      }
-      relative |= filter.valueType() == DateRange.class;
+  Optional<String> ofCsv(Link current, ZoneId zone) {
+    if (notInUrl.stream().anyMatch(store::isFilterDirty)) {
+      return Optional.empty();
     }
-    return (relative ? link.with(Link.ZONE, zone.getId()) : link).requestQuery();
+    return (hasDateRange ? current.with(Link.ZONE, zone.getId()) : current).requestQuery();
   }
 }

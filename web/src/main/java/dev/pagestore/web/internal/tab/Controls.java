@@ -106,6 +106,7 @@ final class Controls {
     for (FilterDefinition filter :
         page.loadOnChange() ? List.<FilterDefinition>of() : page.filters()) {
       if (filter.loadsOptions()) {
+        store.filter(filter.key()).loadOptions();
       }
     }
   }
@@ -139,7 +140,7 @@ final class Controls {
             if (!page.loadOnChange()
                 && Sections.shows(screen.section(), chart)
                 && !Sections.shows(before, chart)) {
-              store.loadChanged();
+              store.chart(chart.key()).load();
             }
           }
         });
@@ -148,12 +149,12 @@ final class Controls {
   /** A timer must not apply filters that are still waiting for the Apply button. */
   private void reload(Card card) {
     ChartHandle<?> chart = card.chart();
-    if (page.loadOnChange() || dev.pagestore.web.internal.text.Pending.status(chart) != dev.pagestore.web.internal.text.Pending.Status.STALE) {
+    if (page.loadOnChange() || chart.status() != ChartHandle.Status.STALE) {
       if (!chart.isLoading()) {
         visit.forgetRequests();
       }
       card.keepOffset();
-      store.loadData();
+      chart.reload();
     }
   }
 
@@ -163,7 +164,7 @@ final class Controls {
     }
     // What an action writes to a database is not in the answers that were cached before it.
     visit.forgetRequests();
-    var method = store.getClass().getMethod(name); method.setAccessible(true); method.invoke(store);
+    page.runMarkedAction(store, name);
     updateOptions();
   }
 }

@@ -20,6 +20,7 @@ final class Kept {
   }
 
   void handBack(Map<String, List<String>> values) {
+    handedBack.clear();
     handedBack.putAll(values);
   }
 
@@ -40,7 +41,7 @@ final class Kept {
 
   /** For a filter of the open page that has changed. */
   void keepUnlessInLink(PageStore store, FilterHandle<?, ?> filter) {
-    if (!filter.definition().isInUrl() || java.util.Optional.<Class<?>>empty().isPresent()) {
+    if (!filter.definition().isInUrl() || filter.definition().sharedGroup().isPresent()) {
       keep(store, filter);
     }
   }
@@ -58,7 +59,7 @@ final class Kept {
   private static String nameOf(PageStore store, FilterDefinition filter) {
     String owner =
         filter
-            .componentClass()
+            .sharedGroup()
             .map(group -> "#" + Integer.toHexString(group.getName().hashCode()))
             .orElse(store.getPageDefinition().key());
     return owner + "/" + filter.key();

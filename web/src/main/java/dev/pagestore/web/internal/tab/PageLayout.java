@@ -39,7 +39,7 @@ record PageLayout(
 
   /** Settings of some other UI mark an action too, and give it no button here. */
   static List<Button> buttons(PageDefinition page) {
-    return page.actions().stream()
+    return page.markedActions().stream()
         .map(name -> new Button(name, prop(page, name, "label"), prop(page, name, "confirm")))
         .filter(button -> !button.label().isEmpty())
         .toList();

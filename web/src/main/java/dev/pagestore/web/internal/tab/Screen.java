@@ -1,11 +1,13 @@
 package dev.pagestore.web.internal.tab;
 
+import dev.pagestore.ChartHandle;
 import dev.pagestore.PageDefinition;
 import dev.pagestore.PageStore;
 import dev.pagestore.Subscription;
 import dev.pagestore.routing.Router;
 import dev.pagestore.web.internal.chart.Card;
 import dev.pagestore.web.internal.filter.Field;
+import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The page that a tab has open. It draws only the filters and cards that a change has touched. */
 final class Screen {
-  private record Status(
-      dev.pagestore.web.internal.text.Pending.Status status, @Nullable String error) {}
+  private record Status(ChartHandle.Status status, @Nullable String error) {}
 
   private record Abilities(boolean undo, boolean redo, boolean reset, boolean apply) {}
 
   final PageStore store;
   private final Surroundings around;
   private final Update update;
+  private final Addresses addresses;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<String, Card> cards = new LinkedHashMap<>();
   private final List<Subscription> subscriptions = new ArrayList<>();
@@ -54,13 +56,15 @@ final class Screen {
     this.store = store;
     this.around = around;
     this.update = around.update();
+    this.addresses = new Addresses(store);
     PageDefinition page = store.getPageDefinition();
     for (String key : store.getFilterKeys()) {
       fields.put(key, new Field(store.filter(key), around.typing(), around.hasScript()));
     }
     for (String key : store.getChartKeys()) {
       cards.put(key, new Card(store, key, around.visitor().locale(), around.hasScript()));
-      if (false) {
+      subscriptions.add(store.chart(key).subscribeStatus(status -> touchAndWake(key)));
+      if (store.getChartDefinition(key).tableReadsFilters()) {
         tablesOfFilters.add(key);
       }
     }
@@ -133,7 +137,7 @@ final class Screen {
 
   void draw(Router router) {
     Changes news = new Changes();
-    Map<String, dev.pagestore.web.internal.text.Pending.Status> statuses = new HashMap<>();
+    Map<String, ChartHandle.Status> statuses = new HashMap<>();
     // No load lands during a change, so the values and statuses that are read in one fit together.
     store.patch(() -> readUnderLock(news, statuses, router));
 
@@ -159,9 +163,7 @@ final class Screen {
   }
 
   private void readUnderLock(
-      Changes news,
-      Map<String, dev.pagestore.web.internal.text.Pending.Status> statuses,
-      Router router) {
+      Changes news, Map<String, ChartHandle.Status> statuses, Router router) {
     news.takeFrom(changes);
     for (String key : touched) {
       touched.remove(key);
@@ -178,7 +180,7 @@ final class Screen {
       if (fields.containsKey(key)) {
         drawFilter(key, news.options.contains(key));
       } else if (cards.containsKey(key)) {
-        statuses.put(key, dev.pagestore.web.internal.text.Pending.status(card(key).chart()));
+        statuses.put(key, card(key).chart().status());
       }
     }
     if (linkChanged) {
@@ -220,29 +222,27 @@ final class Screen {
     }
   }
 
-  private void drawStatus(String key, dev.pagestore.web.internal.text.Pending.Status status) {
-    include(behind, key, status == dev.pagestore.web.internal.text.Pending.Status.STALE);
+  private void drawStatus(String key, ChartHandle.Status status) {
+    include(behind, key, status == ChartHandle.Status.STALE);
     String fault = faults.get(key);
-    if (status == dev.pagestore.web.internal.text.Pending.Status.FAILED) {
+    if (status == ChartHandle.Status.FAILED) {
       fault = card(key).chart().error().map(around.incidents()::describe).orElse(fault);
     }
-    boolean failed =
-        fault != null && status != dev.pagestore.web.internal.text.Pending.Status.LOADING;
+    boolean failed = fault != null && status != ChartHandle.Status.LOADING;
     update.put(
         "charts",
         key,
-        failed
-            ? new Status(dev.pagestore.web.internal.text.Pending.Status.FAILED, fault)
-            : new Status(status, null));
+        failed ? new Status(ChartHandle.Status.FAILED, fault) : new Status(status, null));
   }
 
   private void drawLink(Router router) {
-    Addresses addresses = new Addresses(store, router);
+    Link link = addresses.current(router);
     update.put("section", section);
-    update.put("link", addresses.ofPage(section));
+    update.put("link", addresses.ofPage(link, section));
     boolean linkSaysAll = !around.stateEdits().touched(store);
     update.put(
-        "csvQuery", linkSaysAll ? addresses.ofCsv(around.visitor().zone()).orElse(null) : null);
+        "csvQuery",
+        linkSaysAll ? addresses.ofCsv(link, around.visitor().zone()).orElse(null) : null);
   }
 
   private static void include(Set<String> keys, String key, boolean included) {

@@ -27,6 +27,7 @@ final class Sections {
     }
     String section = wanted != null && names.contains(wanted) ? wanted : names.get(0);
     for (ChartDefinition chart : store.getPageDefinition().charts()) {
+      store.chart(chart.key()).setActive(shows(section, chart));
     }
     return section;
   }

@@ -3,7 +3,6 @@ package dev.pagestore.web.internal.tab;
 import dev.pagestore.web.internal.visit.Application;
 import dev.pagestore.web.internal.visit.Caller;
 import dev.pagestore.web.internal.visit.Incidents;
-import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * is under way at a time and the next is made only then, so a slow browser gets fewer.
  */
 public final class Tab {
-  /** How long the answer to a command waits for its loads, so that quick ones need no second. */
-  private static final Duration PATIENCE = Duration.ofMillis(40);
 
   private final Application application;
   private final Site site;
@@ -30,8 +27,10 @@ public final class Tab {
 
   private volatile boolean wanted;
   private volatile boolean sending;
-  private volatile boolean patient;
   private volatile boolean closed;
+
+  /** Whether the answer to a command is waiting for its loads: quick ones then need no second. */
+  private volatile boolean patient;
 
   /** The number of the command that began the present wait. */
   private volatile long answering;
@@ -73,7 +72,7 @@ public final class Tab {
       long awaited = handled;
       answering = awaited;
       patient = true;
-      line.later(PATIENCE, () -> losePatience(awaited));
+      line.soon(() -> losePatience(awaited));
     }
   }
 
@@ -86,7 +85,11 @@ public final class Tab {
 
   private void wake() {
     wanted = true;
-    while (wanted && !lock.isHeldByCurrentThread() && lock.tryLock()) {
+    answerIfWanted();
+  }
+
+  private void answerIfWanted() {
+    while (wanted && (closed || !sending) && !lock.isHeldByCurrentThread() && lock.tryLock()) {
       try {
         wanted = false;
         asVisitor(this::answer);
@@ -104,7 +107,10 @@ public final class Tab {
       window = null;
       open.close();
       return;
-    } else if (sending || (patient && open.isLoading())) {
+    } else if (sending) {
+      wanted = true;
+      return;
+    } else if (patient && open.isLoading()) {
       return;
     }
     patient = false;
@@ -120,7 +126,7 @@ public final class Tab {
 
   private void sent() {
     sending = false;
-    wake();
+    answerIfWanted();
   }
 
   private void asVisitor(Runnable work) {
@@ -128,7 +134,8 @@ public final class Tab {
       caller.context().execute(work);
     } catch (Command.Malformed malformed) {
       line.hangUp(Farewell.BAD_MESSAGE, "The server could not read a message. Reload the page.");
-    } catch (RuntimeException | Error failure) {
+    } catch (Exception | Error failure) {
+      // A store passes on a page's checked exceptions as they are.
       line.hangUp(Farewell.BROKEN, incidents.describe(failure));
     }
   }

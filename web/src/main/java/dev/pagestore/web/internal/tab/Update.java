@@ -61,7 +61,7 @@ final class Update {
 
   /** Has an entry sent the next time that it is put, even if it is the same. */
   void forgetEntry(String group, String key) {
-    known.getOrDefault(group, new HashMap<>()).remove(key);
+    entriesOf(group).remove(key);
   }
 
   /** Returns the message, unless there is nothing to say, and starts the next. */
@@ -74,9 +74,13 @@ final class Update {
   }
 
   private boolean isNews(String group, String key, @Nullable Object value) {
-    Map<String, @Nullable Object> entries = known.computeIfAbsent(group, name -> new HashMap<>());
+    Map<String, @Nullable Object> entries = entriesOf(group);
     boolean had = entries.containsKey(key);
     return !Objects.equals(entries.put(key, value), value) || !had;
+  }
+
+  private Map<String, @Nullable Object> entriesOf(String group) {
+    return known.computeIfAbsent(group, name -> new HashMap<>());
   }
 
   private static ByteBuffer digest(String json) {

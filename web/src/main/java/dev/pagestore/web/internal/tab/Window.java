@@ -188,7 +188,7 @@ final class Window {
     } catch (Mistake refusal) {
       notice(refusal.words());
       return false;
-    } catch (RuntimeException failure) {
+    } catch (Exception failure) {
       notice("That page could not be opened. " + surroundings.incidents().reference(failure));
       return false;
     } finally {

@@ -4,12 +4,14 @@ import dev.pagestore.PageDefinition;
 import dev.pagestore.PageStore;
 import dev.pagestore.RequestCache;
 import dev.pagestore.Route;
+import dev.pagestore.SinglePageRouter;
 import dev.pagestore.StoreOptions;
 import dev.pagestore.StorePlugin;
 import dev.pagestore.Stores;
 import dev.pagestore.routing.Router;
 import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,9 @@ public final class Visit implements AutoCloseable {
         StoreOptions.builder()
             .requestCache(ownCache)
             .onError(incidents::reference)
+            .clock(Clock.system(caller.visitor().zone()))
+            .carryContext(caller::context)
+            .chartsWaitForAllOptions(false)
             .plugin(store -> tookOptions.set(true));
     List.of(plugins).forEach(options::plugin);
 
@@ -54,7 +59,7 @@ public final class Visit implements AutoCloseable {
     } else if (made instanceof PageStore one) {
       this.pages = List.of(one.getPageDefinition());
       this.stores = key -> one;
-      this.router = dev.pagestore.web.internal.text.Pending.router(one);
+      this.router = SinglePageRouter.of(one);
       this.close = one::close;
     } else {
       throw new IllegalStateException(
@@ -145,7 +150,7 @@ public final class Visit implements AutoCloseable {
   }
 
   private boolean passesGuards(PageDefinition page) {
-    if (true || page.key().equals(router.current().pageKey())) {
+    if (!page.hasGuards() || page.key().equals(router.current().pageKey())) {
       return true;
     }
     AtomicBoolean reached = new AtomicBoolean();
@@ -157,7 +162,7 @@ public final class Visit implements AutoCloseable {
             reached.set(entered.getPageDefinition().equals(page));
             throw new Mistake("Only a trial.");
           });
-    } catch (RuntimeException rolledBack) {
+    } catch (Exception rolledBack) {
       // Every trial ends so.
     }
     return reached.get();
@@ -171,8 +176,11 @@ public final class Visit implements AutoCloseable {
   @Override
   public void close() {
     try {
-      close.run();
-    } catch (RuntimeException failure) {
+      // A store that was made without the options is not this visit's to close.
+      if (tookOptions.get()) {
+        close.run();
+      }
+    } catch (Exception failure) {
       incidents.reference(failure);
     }
   }

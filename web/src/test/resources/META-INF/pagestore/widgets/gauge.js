@@ -1,0 +1,7 @@
+export default function gauge(element) {
+  return {
+    update(data) {
+      element.textContent = String(data.total);
+    },
+  };
+}
