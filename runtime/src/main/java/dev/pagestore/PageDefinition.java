@@ -63,6 +63,11 @@ public final class PageDefinition extends Widget {
     return blueprint.loadOnChange;
   }
 
+  /** {@return whether the page has a {@code @BeforeEnter} method, which may turn a visitor away} */
+  public boolean hasGuards() {
+    return !blueprint.guards.isEmpty();
+  }
+
   /** {@return the filters, in the order of their declaration} */
   public List<FilterDefinition> filters() {
     return filters;
