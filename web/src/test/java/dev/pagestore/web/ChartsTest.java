@@ -19,6 +19,7 @@ import dev.pagestore.web.widgets.Line;
 import dev.pagestore.web.widgets.Pie;
 import java.math.BigDecimal;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -29,11 +30,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("container")
 class ChartsTest {
   enum Region {
     NORTH,
@@ -86,6 +91,7 @@ class ChartsTest {
         @Chart(title = "Greeting") String greeting,
         @Chart(title = "Weights") List<Integer> weights,
         @Chart(title = "Misnamed") @Bar(x = "nmae") List<Integer> misnamed,
+        @Chart(title = "Top") @Bar(limit = 1) List<Count> top,
         @Chart(title = "Own") @Gauge("strikes") List<Count> own,
         @Chart(title = "Unknown", component = "colum") List<Count> unknown,
         @Chart(title = "Broken") List<Count> broken) {}
@@ -152,6 +158,11 @@ class ChartsTest {
       return Table.of(List.of("name", "size"), misnamed, size -> List.of("a", size));
     }
 
+    @LoadData("top")
+    List<Count> top() {
+      return pie();
+    }
+
     @LoadData("own")
     List<Count> own() {
       return pie();
@@ -171,14 +182,18 @@ class ChartsTest {
     }
   }
 
-  @AutoClose
-  private static final DashboardServer SERVER =
-      DashboardServer.of(options -> new ChartsTest_GalleryStore(new Gallery(), options))
-          .port(0)
-          .start();
+  @AutoClose private static Container server;
+
+  @BeforeAll
+  static void serve(@TempDir Path folder) throws Exception {
+    server =
+        Container.start(
+            DashboardServlet.of(options -> new ChartsTest_GalleryStore(new Gallery(), options)),
+            folder);
+  }
 
   @RegisterExtension final Log log = new Log();
-  @AutoClose private final Client tab = Client.connect(SERVER.uri()).open("");
+  @AutoClose private final Client tab = Client.connect(server.uri()).open("");
 
   @Test
   void aPlotGetsAllItsRowsAndOnlyTheColumnsThatItDraws() {
@@ -194,6 +209,13 @@ class ChartsTest {
     tab.set("points", "20001");
     assertThat((List<?>) tab.at("data.line.rows")).hasSize(20_000);
     assertThat(tab.at("data.line.total")).isEqualTo(20_001);
+  }
+
+  @Test
+  void aLimitCutsThePlotAndNotItsDownload() throws Exception {
+    assertThat(tab.at("data.top.rows")).isEqualTo(List.of(List.of("NORTH", 1)));
+    assertThat(tab.at("data.top.total")).isEqualTo(2);
+    assertThat(Client.get(server.uri() + "gallery/top.csv").body()).contains("SOUTH");
   }
 
   @Test
@@ -266,7 +288,7 @@ class ChartsTest {
   void aWidgetOfOnesOwnNeedsOnlyItsScript() throws Exception {
     assertThat(tab.at("site.scripts")).isEqualTo(Map.of("gauge", "custom/gauge.js"));
     assertThat(tab.at("data.own.props")).isEqualTo(Map.of("value", "strikes"));
-    assertThat(Client.get(SERVER.uri() + "_pagestore/assets/custom/gauge.js").body())
+    assertThat(Client.get(server.uri() + "_pagestore/assets/custom/gauge.js").body())
         .contains("export default");
   }
 
@@ -283,7 +305,7 @@ class ChartsTest {
     assertThat(log.entries).hasSize(1);
     assertThat(log.referredToBy(tab.text("charts.broken.error")).get(0)).contains("hunter2");
 
-    HttpResponse<String> csv = Client.get(SERVER.uri() + "gallery/broken.csv?unit=bad");
+    HttpResponse<String> csv = Client.get(server.uri() + "gallery/broken.csv?unit=bad");
     assertThat(csv.statusCode()).isEqualTo(500);
     assertThat(csv.body()).doesNotContain("hunter2");
     assertThat(log.referredToBy(csv.body())).hasSize(1);
@@ -297,9 +319,9 @@ class ChartsTest {
 
   @Test
   void anyChartCanBeDownloaded() throws Exception {
-    assertThat(Client.get(SERVER.uri() + "gallery/counts.csv").body())
+    assertThat(Client.get(server.uri() + "gallery/counts.csv").body())
         .isEqualTo("name,counts\r\na,1\r\n");
-    assertThat(Client.get(SERVER.uri() + "gallery/totals.csv").body())
+    assertThat(Client.get(server.uri() + "gallery/totals.csv").body())
         .contains("\r\n12345678901234567890.10,9007199254740993,");
   }
 
@@ -312,7 +334,7 @@ class ChartsTest {
     }
     assertThat(
             csv.toString()
-                .equals(Client.get(SERVER.uri() + "gallery/line.csv?points=45000").body()))
+                .equals(Client.get(server.uri() + "gallery/line.csv?points=45000").body()))
         .isTrue();
     assertThat(csv.toString().lines().count()).isEqualTo(45_001);
   }

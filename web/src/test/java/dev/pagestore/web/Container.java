@@ -33,6 +33,15 @@ public record Container(URI root, AutoCloseable stop) implements AutoCloseable {
         : OnTomcat.start(servlet, mapping, filter, folder);
   }
 
+  /** Serves at {@code reports/}, behind the {@link Login}. */
+  static Container start(DashboardServlet.Builder builder, Path folder) throws Exception {
+    return start(builder.build(), "/reports/*", new Login(), folder);
+  }
+
+  URI uri() {
+    return root.resolve("reports/");
+  }
+
   @Override
   public void close() {
     try {

@@ -13,6 +13,7 @@ import dev.pagestore.ranges.DateRange;
 import dev.pagestore.ranges.Range;
 import dev.pagestore.web.widgets.Slider;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -23,11 +24,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("container")
 class FiltersTest {
   enum Size {
     SMALL,
@@ -86,15 +91,20 @@ class FiltersTest {
     }
   }
 
-  @AutoClose
-  private static final DashboardServer SERVER =
-      DashboardServer.of(options -> new FiltersTest_FormStore(new Form(), options)).port(0).start();
+  @AutoClose private static Container server;
+
+  @BeforeAll
+  static void serve(@TempDir Path folder) throws Exception {
+    server =
+        Container.start(
+            DashboardServlet.of(options -> new FiltersTest_FormStore(new Form(), options)), folder);
+  }
 
   @RegisterExtension final Log log = new Log();
   @AutoClose private Client tab;
 
   private Client open(String locale) {
-    tab = Client.connectAs(SERVER.uri(), locale, "Pacific/Kiritimati").open("");
+    tab = Client.connectAs(server.uri(), locale, "Pacific/Kiritimati").open("");
     return tab;
   }
 
@@ -191,7 +201,7 @@ class FiltersTest {
   @Test
   void todayIsTheVisitorsToday() {
     String east = open("en-US").set("days", "today").text("filters.days.days.0");
-    try (Client west = Client.connectAs(SERVER.uri(), "en-US", "Pacific/Pago_Pago").open("")) {
+    try (Client west = Client.connectAs(server.uri(), "en-US", "Pacific/Pago_Pago").open("")) {
       // The zones are 25 hours apart, so they never share a day.
       assertThat(west.set("days", "today").text("filters.days.days.0")).isLessThan(east);
     }

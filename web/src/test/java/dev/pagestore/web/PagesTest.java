@@ -17,17 +17,22 @@ import dev.pagestore.annotations.ValidatorFor;
 import dev.pagestore.web.widgets.Button;
 import dev.pagestore.web.widgets.Card;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Many pages: the menu, guards, sections, buttons, and a tab that moves to another server. */
+@Tag("container")
 class PagesTest {
   record Where(@Filter(label = "Region") String region) {}
 
@@ -149,11 +154,17 @@ class PagesTest {
 
   @RegisterExtension final Log log = new Log();
   private final List<String> loads = new CopyOnWriteArrayList<>();
-  @AutoClose private final DashboardServer server = builder().start();
+  @TempDir Path folder;
+  @AutoClose private Container server;
   @AutoClose private Client tab;
 
-  private DashboardServer.Builder builder() {
-    return DashboardServer.of(
+  @BeforeEach
+  void serve() throws Exception {
+    server = Container.start(builder(), folder);
+  }
+
+  private DashboardServlet.Builder builder() {
+    return DashboardServlet.of(
             (options, visitor) ->
                 new PagesTest_AllStores(
                     new Sales(loads),
@@ -161,10 +172,8 @@ class PagesTest {
                     new Report(),
                     new Vault(nameOf(visitor)),
                     options))
-        .filter(new Login())
         .mayEnter(
-            (visitor, page) -> !(nameOf(visitor).equals("ruledOut") && page.key().equals("vault")))
-        .port(0);
+            (visitor, page) -> !(nameOf(visitor).equals("ruledOut") && page.key().equals("vault")));
   }
 
   private static String nameOf(Visitor visitor) {
@@ -315,9 +324,9 @@ class PagesTest {
   }
 
   @Test
-  void theInspectorIsOffUnlessOffered() {
+  void theInspectorIsOffUnlessOffered() throws Exception {
     assertThat(open("ada", "").tell("inspect", "on", true).at("inspector")).isNull();
-    try (DashboardServer offering = builder().inspector(true).start();
+    try (Container offering = Container.start(builder().inspector(true), folder.resolve("second"));
         Client other = Client.connect(offering.uri(), "User", "ada").open("")) {
       other.tell("action", "name", "approve").set("year", "2020").tell("inspect", "on", true);
       assertThat((List<?>) other.at("inspector.state"))
@@ -329,9 +338,9 @@ class PagesTest {
   }
 
   @Test
-  void aTabCarriesOnAtAnotherServerWithAllItsFilters() {
+  void aTabCarriesOnAtAnotherServerWithAllItsFilters() throws Exception {
     open("ada", "sales?region=north&year=2020").set("pin", "7").open("report?country=SE&city=SE-2");
-    try (DashboardServer second = builder().start();
+    try (Container second = Container.start(builder(), folder.resolve("second"));
         Client moved = Client.connect(second.uri(), "User", "ada")) {
       moved.tell("open", "link", tab.at("link"), "kept", tab.at("kept")).settled();
       assertThat(moved.at("data.sky.rows.0.0")).isEqualTo("SE-2");

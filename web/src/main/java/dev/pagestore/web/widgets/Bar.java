@@ -34,6 +34,13 @@ public @interface Bar {
   /** {@return whether the axis of values is logarithmic} */
   boolean logScale() default false;
 
+  /**
+   * {@return how many of the first rows to draw; by default 20,000} The card says what it leaves
+   * out, and the download has all.
+   */
+  @WidgetType.Matches(regex = "[1-9]\\d{0,3}|1\\d{4}|20000", expected = "a number from 1 to 20000")
+  int limit() default 20_000;
+
   /** {@return the filter that a click sets to the bar's {@link #x}} A second click clears it. */
   @WidgetType.FilterKey
   String onClick() default "";

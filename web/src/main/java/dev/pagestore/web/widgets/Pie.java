@@ -25,6 +25,13 @@ public @interface Pie {
   boolean donut() default false;
 
   /**
+   * {@return how many of the first rows to draw; by default 20,000} The card says what it leaves
+   * out, and the download has all.
+   */
+  @WidgetType.Matches(regex = "[1-9]\\d{0,3}|1\\d{4}|20000", expected = "a number from 1 to 20000")
+  int limit() default 20_000;
+
+  /**
    * {@return the filter that a click sets to the slice's {@link #label}} A second click clears it.
    */
   @WidgetType.FilterKey

@@ -143,8 +143,12 @@ public final class Card {
           query.search());
     }
     boolean figures = fitted.widget.equals("figures");
-    List<List<@Nullable Object>> rows =
-        shown.rows().stream().limit(figures ? 1 : MOST_ROWS).toList();
+    // To an application's own widget, "limit" may mean anything.
+    int most =
+        Drawing.BUILT_IN.contains(fitted.widget)
+            ? props.whole("limit", MOST_ROWS, 1, MOST_ROWS)
+            : MOST_ROWS;
+    List<List<@Nullable Object>> rows = shown.rows().stream().limit(figures ? 1 : most).toList();
     return new Data(
         fitted.widget,
         fitted.props,

@@ -19,6 +19,7 @@ import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
 import dev.pagestore.web.internal.visit.Arrival;
 import dev.pagestore.web.internal.visit.Incidents;
+import dev.pagestore.web.internal.visit.Loading;
 import dev.pagestore.web.internal.visit.Visit;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedWriter;
@@ -27,6 +28,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 
 /**
@@ -38,6 +40,7 @@ final class Download {
 
   private final Visit visit;
   private final Incidents incidents;
+  private CompletableFuture<Void> asked = new CompletableFuture<>();
 
   Download(Visit visit, Incidents incidents) {
     this.visit = visit;
@@ -114,9 +117,9 @@ final class Download {
   }
 
   /** The guards have spoken by now, so the names of the charts are no secret. */
-  private static void loadAlone(PageDefinition asked, PageStore entered, String key) {
+  private void loadAlone(PageDefinition page, PageStore entered, String key) {
     List<String> keys = entered.getChartKeys();
-    if (!entered.getPageDefinition().equals(asked)) {
+    if (!entered.getPageDefinition().equals(page)) {
       throw new Refusal(SC_FORBIDDEN, "That page is not open to you.");
     } else if (!keys.contains(key)) {
       throw new Refusal(
@@ -128,20 +131,20 @@ final class Download {
               + ".");
     }
     keys.forEach(each -> entered.chart(each).setActive(each.equals(key)));
-    var unused = entered.loadChanged();
+    asked = Loading.begin(entered);
   }
 
   /** Options of other filters do not hold the chart up, so they do not hold up its file. */
-  private static void await(PageStore store, ChartHandle<?> chart) {
+  private void await(PageStore store, ChartHandle<?> chart) {
     CountDownLatch ended = new CountDownLatch(1);
     Runnable check =
         () -> {
-          if (!chart.isLoading()) {
+          if (asked.isDone() && !chart.isLoading()) {
             ended.countDown();
           }
         };
     store.subscribe(change -> check.run());
-    check.run();
+    var unused = asked.whenComplete((begun, failure) -> check.run());
     try {
       if (!ended.await(MINUTES_TO_LOAD, MINUTES)) {
         throw new Refusal(

@@ -2,7 +2,6 @@ package dev.pagestore.web.internal.tab;
 
 import dev.pagestore.ChartDefinition;
 import dev.pagestore.ChartHandle;
-import dev.pagestore.FilterDefinition;
 import dev.pagestore.PageDefinition;
 import dev.pagestore.PageStore;
 import dev.pagestore.web.internal.chart.Card;
@@ -11,6 +10,7 @@ import dev.pagestore.web.internal.filter.Choices;
 import dev.pagestore.web.internal.filter.Field;
 import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
+import dev.pagestore.web.internal.visit.Loading;
 import dev.pagestore.web.internal.visit.Visit;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +48,7 @@ final class Controls {
       case "table" -> turnTable(command);
       case "section" -> showSection(command.text("name"));
       case "reload" -> reload(screen.card(command.text("key")));
-      case "apply" -> store.loadChanged();
+      case "apply" -> apply();
       case "reset" -> editAll(store::initializeDefaults);
       case "undo" -> editAll(() -> around.history().undo(store));
       case "redo" -> editAll(() -> around.history().redo(store));
@@ -103,12 +103,16 @@ final class Controls {
 
   /** Behind an Apply button nothing loads by itself, but a child's options follow its parent. */
   private void updateOptions() {
-    for (FilterDefinition filter :
-        page.loadOnChange() ? List.<FilterDefinition>of() : page.filters()) {
-      if (filter.loadsOptions()) {
-        store.filter(filter.key()).loadOptions();
-      }
+    if (!page.loadOnChange()) {
+      Loading.options(store);
     }
+  }
+
+  private void apply() {
+    if (Loading.isHeld(store)) {
+      throw new Mistake("Correct the marked filter first.");
+    }
+    store.loadChanged();
   }
 
   private void search(String key, String text, int offset) {
@@ -136,20 +140,26 @@ final class Controls {
         "section",
         () -> {
           screen.show(Sections.show(store, name));
+          if (page.loadOnChange() || Loading.isHeld(store)) {
+            return;
+          }
           for (ChartDefinition chart : page.charts()) {
-            if (!page.loadOnChange()
-                && Sections.shows(screen.section(), chart)
-                && !Sections.shows(before, chart)) {
+            if (Sections.shows(screen.section(), chart) && !Sections.shows(before, chart)) {
               store.chart(chart.key()).load();
             }
           }
         });
   }
 
-  /** A timer must not apply filters that are still waiting for the Apply button. */
+  /** A timer must not apply filters that are invalid, or still waiting for the Apply button. */
   private void reload(Card card) {
     ChartHandle<?> chart = card.chart();
-    if (page.loadOnChange() || chart.status() != ChartHandle.Status.STALE) {
+    ChartHandle.Status status = chart.status();
+    boolean waits =
+        page.loadOnChange()
+            ? status == ChartHandle.Status.WAITING
+            : status == ChartHandle.Status.STALE || Loading.isHeld(store);
+    if (!waits) {
       if (!chart.isLoading()) {
         visit.forgetRequests();
       }

@@ -9,6 +9,7 @@ import dev.pagestore.web.internal.chart.Card;
 import dev.pagestore.web.internal.filter.Field;
 import dev.pagestore.web.internal.text.Link;
 import dev.pagestore.web.internal.text.Mistake;
+import dev.pagestore.web.internal.visit.Loading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +52,7 @@ final class Screen {
 
   private String section = "";
   private boolean linkChanged = true;
+  private boolean held;
 
   Screen(PageStore store, Surroundings around, @Nullable Timeline timeline) {
     this.store = store;
@@ -152,7 +154,9 @@ final class Screen {
     toDraw.clear();
     statuses.forEach(this::drawStatus);
     boolean apply =
-        behind.stream().anyMatch(key -> Sections.shows(section, store.getChartDefinition(key)));
+        !store.getPageDefinition().loadOnChange()
+            && behind.stream()
+                .anyMatch(key -> Sections.shows(section, store.getChartDefinition(key)));
     update.put(
         "can",
         new Abilities(
@@ -172,6 +176,10 @@ final class Screen {
     if (!news.options.isEmpty() || !cards.keySet().containsAll(news.values)) {
       findNewErrors(news);
       linkChanged = true;
+      if (held != Loading.isHeld(store)) {
+        held = !held;
+        news.looks.addAll(cards.keySet());
+      }
     }
     if (news.values.stream().anyMatch(fields::containsKey)) {
       news.values.addAll(tablesOfFilters);
@@ -180,7 +188,9 @@ final class Screen {
       if (fields.containsKey(key)) {
         drawFilter(key, news.options.contains(key));
       } else if (cards.containsKey(key)) {
-        statuses.put(key, card(key).chart().status());
+        ChartHandle.Status status = card(key).chart().status();
+        statuses.put(
+            key, held && status == ChartHandle.Status.EMPTY ? ChartHandle.Status.WAITING : status);
       }
     }
     if (linkChanged) {
@@ -223,7 +233,8 @@ final class Screen {
   }
 
   private void drawStatus(String key, ChartHandle.Status status) {
-    include(behind, key, status == ChartHandle.Status.STALE);
+    include(
+        behind, key, status != ChartHandle.Status.READY && status != ChartHandle.Status.LOADING);
     String fault = faults.get(key);
     if (status == ChartHandle.Status.FAILED) {
       fault = card(key).chart().error().map(around.incidents()::describe).orElse(fault);

@@ -10,6 +10,7 @@ import dev.pagestore.web.internal.visit.Application;
 import dev.pagestore.web.internal.visit.Arrival;
 import dev.pagestore.web.internal.visit.Caller;
 import dev.pagestore.web.internal.visit.Incidents;
+import dev.pagestore.web.internal.visit.Loading;
 import dev.pagestore.web.internal.visit.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -183,7 +184,7 @@ final class Window {
                         store,
                         hasQuery ? link.parameter(Link.SECTION).orElse(null) : shown.get(key)));
                 // A guard that only checks would otherwise leave the page blank.
-                var unused = store.loadChanged();
+                var unused = Loading.begin(store);
               });
     } catch (Mistake refusal) {
       notice(refusal.words());
@@ -213,7 +214,11 @@ final class Window {
     menuIsStale = true;
     if (visit.mayEnter(store.getPageDefinition())) {
       show(store, Sections.show(store, sections.get(key)));
-      var unused = store.loadChanged();
+      store.patch(
+          "navigate",
+          () -> {
+            var unused = Loading.begin(store);
+          });
     } else {
       notice("That page is not open to you.");
       PageDefinition back = screen.store.getPageDefinition();
