@@ -13,6 +13,7 @@ import dev.pagestore.web.internal.visit.Loading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,9 +170,8 @@ final class Screen {
   private void readUnderLock(
       Changes news, Map<String, ChartHandle.Status> statuses, Router router) {
     news.takeFrom(changes);
-    for (String key : touched) {
-      touched.remove(key);
-      news.looks.add(key);
+    for (Iterator<String> keys = touched.iterator(); keys.hasNext(); keys.remove()) {
+      news.looks.add(keys.next());
     }
     if (!news.options.isEmpty() || !cards.keySet().containsAll(news.values)) {
       findNewErrors(news);
