@@ -87,6 +87,19 @@ export function setText(target, text) {
 }
 
 /**
+ * Scrolls a row of tabs sideways to one of them. Unlike scrollIntoView, it leaves the page alone.
+ *
+ * @param {Element | undefined} tab
+ */
+export function centreInRow(tab) {
+  const row = tab?.parentElement;
+  if (row) {
+    const [inner, outer] = [tab, row].map((part) => part.getBoundingClientRect());
+    row.scrollLeft += inner.x + inner.width / 2 - (outer.x + outer.width / 2);
+  }
+}
+
+/**
  * A small patch of a series' colour.
  *
  * @param {string} color

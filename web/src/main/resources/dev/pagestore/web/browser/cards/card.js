@@ -50,12 +50,12 @@ export class Card {
     });
     this.#content.prepare(chart.widget);
     this.#download = new Download(session, chart);
-    this.#retry = button({}, () => session.send({ do: "reload", key }), "Try again");
+    this.#retry = button({}, () => this.#tryAgain(), "Try again");
     this.#tableSwitch = iconButton("table", `Show ${title} as a table`, () => {
       this.#content.asTable = !this.#content.asTable;
       this.show();
     });
-    const heading = element("h2", { id: newId() }, title);
+    const heading = element("h2", { id: newId(), tabindex: -1 }, title);
     this.root = element(
       "section",
       {
@@ -94,6 +94,12 @@ export class Card {
   dispose() {
     this.#refresh.dispose();
     this.#content.dispose();
+  }
+
+  #tryAgain() {
+    // The button is about to go, and would take the keyboard's place on the page with it.
+    this.root.querySelector("h2")?.focus({ preventScroll: true });
+    this.#session.send({ do: "reload", key: this.chart.key });
   }
 
   #showStatus() {

@@ -56,9 +56,9 @@ function change(column, now, before, lowerIsBetter, locale) {
   if (to === null || from === null) {
     return null;
   }
-  const source = ` from ${column.spell(before)}`;
+  const source = element("span", { class: "source" }, `from ${column.spell(before)}`);
   if (to === from) {
-    return element("dd", { class: "change" }, element("b", {}, "No change"), source);
+    return element("dd", { class: "change" }, element("b", {}, "No change"), " ", source);
   }
   const isUp = to > from;
   return element(
@@ -70,6 +70,7 @@ function change(column, now, before, lowerIsBetter, locale) {
       element("span", { class: "unseen" }, isUp ? "Up " : "Down "),
       sizeOfChange(column, Math.abs(to - from), Math.abs(from), locale),
     ),
+    " ",
     source,
   );
 }

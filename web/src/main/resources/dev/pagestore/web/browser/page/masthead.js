@@ -1,6 +1,6 @@
-/** @import { MenuItem } from "../protocol.js" */
+/** @import { MenuItem, Page } from "../protocol.js" */
 /** @import { Session } from "../session/session.js" */
-import { byId, element, fill, setAttributes, setText } from "../dom.js";
+import { byId, centreInRow, element, fill, setAttributes, setText } from "../dom.js";
 import { addressOf } from "../session/address.js";
 
 /** The dashboard's title, its note and the menu of its pages. */
@@ -8,6 +8,8 @@ export class Masthead {
   #session;
   /** @type {MenuItem[]} */
   #items = [];
+  /** @type {Page | null | undefined} */
+  #page;
 
   /** @param {Session} session */
   constructor(session) {
@@ -37,6 +39,10 @@ export class Masthead {
     items.forEach(({ path }, i) => {
       setAttributes(menu.children[i], { "aria-current": path === page?.path ? "page" : undefined });
     });
+    if (page !== this.#page) {
+      this.#page = page;
+      centreInRow(menu.children[items.findIndex(({ path }) => path === page?.path)]);
+    }
     document.title =
       page && page.title !== site.title ? `${page.title} · ${site.title}` : site.title;
   }

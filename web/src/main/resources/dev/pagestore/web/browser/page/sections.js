@@ -1,12 +1,13 @@
 /** @import { Card } from "../cards/card.js" */
 /** @import { Page } from "../protocol.js" */
 /** @import { Session } from "../session/session.js" */
-import { button, element, fill, newId, setAttributes } from "../dom.js";
+import { button, centreInRow, element, fill, newId, setAttributes } from "../dom.js";
 
 /** Lays the cards out: those of no section first, and then a tab for each section. */
 export class Sections {
   #session;
   #tabs;
+  #current = "";
 
   /**
    * @param {Session} session
@@ -49,6 +50,10 @@ export class Sections {
         tabindex: name === current ? 0 : -1,
       });
       panel.hidden = name !== current;
+    }
+    if (current !== this.#current) {
+      this.#current = current;
+      centreInRow(this.#tabs.find(({ name }) => name === current)?.tab);
     }
   }
 

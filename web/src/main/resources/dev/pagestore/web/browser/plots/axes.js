@@ -38,7 +38,7 @@ export function valueAxis(column, values, { lies, length, fromZero = false, isLo
     : 48;
   const count = Math.max(2, Math.min(8, Math.floor(length / room)));
   const ticks = isLog
-    ? powers(low, high)
+    ? powers(low, high, fromZero)
     : roundTicks(low, high, count, values.every(Number.isInteger));
   const labels = ticks.map((tick) => column.brief(tick));
   return {
@@ -70,6 +70,16 @@ export function baseline() {
     axisTick: { show: false },
     splitLine: { show: false },
   };
+}
+
+/**
+ * Deep labels make a plot taller, and do not squeeze it.
+ *
+ * @param {Axis} lying
+ * @param {number} height
+ */
+export function heightOver(lying, height) {
+  return height + Math.max(0, lying.depth - 40);
 }
 
 /**
@@ -131,9 +141,11 @@ function roundTicks(low, high, count, isWhole) {
 /**
  * @param {number} low
  * @param {number} high
+ * @param {boolean} startsBelow so that the least bar has a length too
  */
-function powers(low, high) {
-  const first = Math.floor(Math.log10(low > 0 ? low : 1));
+function powers(low, high, startsBelow) {
+  const least = Math.log10(low > 0 ? low : 1);
+  const first = startsBelow ? Math.ceil(least) - 1 : Math.floor(least);
   const steps = Math.max(1, Math.ceil(Math.log10(high)) - first);
   return Array.from({ length: steps + 1 }, (_, i) => Number(`1e${first + i}`));
 }

@@ -4,10 +4,10 @@
 /** @import { Scene } from "../parts.js" */
 /** @import { Series } from "./series.js" */
 /** @import { Slot } from "./slots.js" */
-import { extent, frame, valueAxis } from "./axes.js";
+import { extent, frame, heightOver, valueAxis } from "./axes.js";
 import { widest } from "./lettering.js";
 import { lyingNames, standingNames } from "./name-axis.js";
-import { isScale, placeOf, scaleAxis } from "./scale-axis.js";
+import { isScale, labelLastDay, placeOf, scaleAxis } from "./scale-axis.js";
 import { leftOut, seriesOf } from "./series.js";
 import { slotsOf, withMissingYears } from "./slots.js";
 
@@ -97,7 +97,10 @@ function upright(scene, parts, places) {
     Object.assign(base.option, { min, max, axisLabel });
     base.after = widest([x.brief(max)]) / 2;
   }
-  const height = scene.height + Math.max(0, base.depth - 40);
+  if (isToScale && !isBar && x.type === "date" && slots.length > 1) {
+    labelLastDay(base, places);
+  }
+  const height = heightOver(base, scene.height);
   return { ...frame(base, values, scene.width, height), height };
 }
 

@@ -75,9 +75,11 @@ function slanted(names, slot) {
       : fitted(name, LONGEST_SLANTED, lines);
   });
   const reach = (/** @type {string} */ label) => (widest([label]) + lines * LINE_HEIGHT) * SLANT;
+  // The corner of a second line would reach into the bars.
+  const margin = LABEL_GAP + (labels.some((label) => label.includes("\n")) ? LINE_HEIGHT / 2 : 0);
   return {
-    option: optionOf(names, 1, (i) => labels[i], SLANT_DEGREES),
-    depth: LABEL_GAP + Math.max(...labels.map(reach)),
+    option: optionOf(names, 1, (i) => labels[i], { rotate: SLANT_DEGREES, margin }),
+    depth: margin + Math.max(...labels.map(reach)),
     // The slots narrow as this margin grows, so less than their width is counted on.
     before: Math.max(...labels.map((label, i) => reach(label) - (i + 0.5) * slot * 0.7)),
     after: 0,
@@ -88,9 +90,10 @@ function slanted(names, slot) {
  * @param {string[]} names
  * @param {number} every
  * @param {(position: number) => string} label
+ * @param {{rotate: number, margin: number}} [slant]
  * @returns {Axis["option"]}
  */
-function optionOf(names, every, label, rotate = 0) {
+function optionOf(names, every, label, slant) {
   return {
     type: "category",
     data: names.map((_, i) => String(i)),
@@ -98,7 +101,7 @@ function optionOf(names, every, label, rotate = 0) {
     axisLabel: {
       ...labelStyle(),
       interval: every - 1,
-      rotate,
+      ...slant,
       formatter: (/** @type {string} */ position) => label(Number(position)),
     },
   };

@@ -71,6 +71,17 @@ function timeAxis(column, places, length, site) {
 }
 
 /**
+ * ECharts leaves the end of a time axis bare, which among days looks like a day that is missing.
+ *
+ * @param {Axis} axis
+ * @param {number[]} places
+ */
+export function labelLastDay(axis, places) {
+  const [first, last] = extent(places);
+  Object.assign(axis.option.axisLabel ?? {}, { showMaxLabel: last - first <= 31 * DAY });
+}
+
+/**
  * A tick says no more than sets it apart: the time of day, the day, the month or the year.
  *
  * @param {DataColumn} column

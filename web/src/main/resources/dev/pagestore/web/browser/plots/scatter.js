@@ -1,7 +1,7 @@
 /** @import { DataColumn } from "../charts/columns.js" */
 /** @import { ECharts } from "../echarts.js" */
 /** @import { Drawing, Scene } from "../parts.js" */
-import { frame, valueAxis } from "./axes.js";
+import { frame, heightOver, valueAxis } from "./axes.js";
 import { FADED } from "./colors.js";
 import { lyingNames } from "./name-axis.js";
 import { isScale, placeOf, scaleAxis } from "./scale-axis.js";
@@ -50,6 +50,7 @@ export function scatter(scene) {
         length,
         false,
       );
+  const height = heightOver(lying, scene.height);
   const isCrowded = points.length > CROWD;
   /** @type {number[][] | undefined} */
   let pixels;
@@ -58,7 +59,7 @@ export function scatter(scene) {
 
   return {
     option: {
-      ...frame(lying, standing, scene.width, scene.height).option,
+      ...frame(lying, standing, scene.width, height).option,
       series: clouds.map((cloud, s) => ({
         type: "scatter",
         clip: false,
@@ -69,7 +70,7 @@ export function scatter(scene) {
         ),
       })),
     },
-    height: scene.height,
+    height,
     legend,
     captions: { top: ys.length === 1 ? ys[0].heading : undefined, bottom: x.heading },
     notes: [...notes, leftOut(scene, scene.rows.length - rows.length, `with no ${x.label}`)],
