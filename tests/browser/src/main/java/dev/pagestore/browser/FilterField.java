@@ -28,8 +28,13 @@ public final class FilterField {
 
   /** Replaces its text, and presses Enter. */
   public void enter(String text) {
-    input().sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.ENTER);
+    type(text);
     browser.settle();
+  }
+
+  /** As {@link #enter}, without waiting for the charts. */
+  public void type(String text) {
+    input().sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text, Keys.ENTER);
   }
 
   /** Opens a select or a range of dates, and clicks a choice. */

@@ -5,11 +5,16 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -174,5 +179,25 @@ class ChoosingTest {
 
     assertThat(given()).contains("since 2024-02-28");
     assertThat(browser.filter("since").value()).isEqualTo("02/28/2024");
+  }
+
+  /** These zones are 25 hours apart, so they never have the same day. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Pacific/Kiritimati", "Pacific/Pago_Pago"})
+  void aRelativeRangeEndsOnTheVisitorsDayAndStaysRelativeInTheLink(String zone) {
+    browser.visitFrom("en-US", zone);
+    LocalDate before = LocalDate.now(ZoneId.of(zone));
+    browser.reload();
+
+    browser.filter("period").choose("Last 7 days");
+
+    // Midnight may pass during the test.
+    assertThat(given())
+        .containsAnyIn(
+            Stream.of(before, LocalDate.now(ZoneId.of(zone)))
+                .map(day -> "period " + day.minusDays(6) + " to " + day)
+                .toList());
+    assertThat(browser.address().getQuery()).isEqualTo("period=last-7-days");
+    assertThat(browser.text("#filter-period .opener")).isEqualTo("Last 7 days");
   }
 }

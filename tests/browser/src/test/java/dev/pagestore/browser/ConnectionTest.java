@@ -160,4 +160,20 @@ class ConnectionTest {
     browser.filter("remark").input().sendKeys("a", Keys.ENTER);
     assertThat(browser.chart("given").status()).isEqualTo("stale");
   }
+
+  @Test
+  void aTextTooLongForOneMessageIsRefusedInWordsAndTheTabCarriesOn() {
+    serve(Gallery.server());
+    browser.open(relay.uri().resolve("controls?cost=7"));
+    FilterField remark = browser.filter("remark");
+
+    browser.run("arguments[0].value = 'a'.repeat(600_000)", remark.input());
+    remark.input().sendKeys("a", Keys.ENTER);
+
+    awaitWarning("That was more than the server takes in one message.");
+    browser.click("Connect again");
+    assertThat(browser.chart("given").rows()).containsAtLeast("remark null", "cost 7");
+    assertThat(remark.value()).isEmpty();
+    forgiveFailedRequests();
+  }
 }

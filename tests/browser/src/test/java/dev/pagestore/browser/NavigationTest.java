@@ -102,4 +102,31 @@ class NavigationTest {
       assertThat(browser.chart("given").rows()).contains("remark " + tab);
     }
   }
+
+  @Test
+  void aPageThatIsClosedToTheVisitorIsNotInTheMenuAndItsLinkSaysSo(Browser browser) {
+    try (DashboardServer guarded =
+        Gallery.server()
+            .mayEnter((visitor, page) -> List.of("numbers", "controls").contains(page.routePath()))
+            .start()) {
+      browser.open(guarded.uri().resolve("ledger"));
+
+      assertThat(browser.texts("#menu a")).containsExactly("Numbers", "Controls");
+      assertThat(browser.text("#notices")).isEqualTo("That page is not open to you.");
+      assertThat(browser.has("#chart-entries")).isFalse();
+      assertThat(browser.takeConsoleErrors().toString()).contains("403");
+      browser.leave();
+    }
+  }
+
+  @Test
+  void aPhonesMenuShowsThePageThatIsOpen(Browser browser) {
+    browser.resize(375, 667);
+
+    browser.open(SERVER.uri().resolve("own"));
+
+    var link = browser.find("[aria-current=page]").getRect();
+    assertThat(link.x).isAtLeast(0);
+    assertThat(link.x + link.width).isAtMost(375);
+  }
 }

@@ -57,6 +57,7 @@ class PlotsTest {
     // Evenly spaced, the second of the three days would be in the middle.
     assertThat(browser.chart("uneven").hover(0.15, 0.5)).isEqualTo("Jan 2, 2022 Units 3");
     assertThat(browser.chart("uneven").hover(0.65, 0.5)).isEqualTo("Jan 11, 2022 Units 2");
+    assertThat(browser.chart("uneven").labels()).containsAtLeast("Jan 1", "Jan 11");
     assertThat(browser.chart("hours").press(Keys.HOME))
         .isEqualTo("Mar 1, 2024, 9:00 AM Temperature 5 °C");
     assertThat(browser.chart("years").labels()).contains("1990");
@@ -151,5 +152,13 @@ class PlotsTest {
     browser.filter("regions").choose("North");
 
     assertThat(browser.chart("byRegion").colorAt(0.53, 0.85)).isEqualTo(ORANGE);
+  }
+
+  @Test
+  void theLeastBarOnALogarithmicAxisHasALength(Browser browser) {
+    browser.open(SERVER.uri().resolve("plots"));
+
+    // The first of the three is 10, which an axis that began there would hide.
+    assertThat(browser.chart("powers").colorAt(0.23, 0.8)).isEqualTo(BLUE);
   }
 }

@@ -18,7 +18,8 @@ public class ApplyPage {
               label = "Country",
               options = {@Option(key = "Norway"), @Option(key = "Peru")})
           String country,
-      @Filter(label = "Town") String town) {}
+      @Filter(label = "Town") String town,
+      @Filter(label = "Street") String street) {}
 
   public record Charts(@Chart(title = "Place") Place place) {}
 
@@ -28,7 +29,7 @@ public class ApplyPage {
   }
 
   @LoadData("place")
-  Place place(String town) {
-    return new Place(town);
+  Place place(String town, String street) {
+    return new Place(street == null ? town : street + ", " + town);
   }
 }

@@ -10,6 +10,7 @@ import dev.pagestore.web.widgets.Card;
 import dev.pagestore.web.widgets.Format;
 import dev.pagestore.web.widgets.Line;
 import dev.pagestore.web.widgets.Pie;
+import dev.pagestore.web.widgets.Scatter;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -54,7 +55,9 @@ public class PlotsPage {
       @Chart(title = "Losses and blanks") @Card(width = 4) @Bar(horizontal = true)
           List<Named> signed,
       @Chart(title = "Logarithmic") @Card(width = 4) @Bar(logScale = true) List<Named> logarithmic,
-      @Chart(title = "Hours") @Card(width = 4) @Area List<Reading> hours) {}
+      @Chart(title = "Hours") @Card(width = 4) @Area List<Reading> hours,
+      @Chart(title = "Powers of ten") @Card(width = 4) @Bar(logScale = true) List<Named> powers,
+      @Chart(title = "Long names, as points") @Card(width = 4) @Scatter List<Named> points) {}
 
   private static final LocalDate START = LocalDate.of(2022, 1, 1);
 
@@ -96,6 +99,8 @@ public class PlotsPage {
                     new Reading(
                         Instant.parse("2024-03-01T00:00:00Z").plusSeconds(hour * 3_600L),
                         5 + hour % 12))
-            .toList());
+            .toList(),
+        names,
+        airports);
   }
 }

@@ -25,6 +25,7 @@ public class TabsPage {
 
   public final AtomicInteger stock = new AtomicInteger(7);
   public final AtomicInteger archiveLoads = new AtomicInteger();
+  public final AtomicInteger tickerLoads = new AtomicInteger();
 
   @LoadData("stock")
   Count stock(int factor) {
@@ -39,6 +40,7 @@ public class TabsPage {
 
   @LoadData("ticker")
   Count ticker() {
+    tickerLoads.incrementAndGet();
     return new Count(stock.get());
   }
 
@@ -54,6 +56,12 @@ public class TabsPage {
   void writeOff(TabsPageStore store) {
     stock.set(0);
     store.loadData();
+  }
+
+  @Action
+  @Button(label = "Order")
+  void order(TabsPageStore store) {
+    throw new IllegalStateException("The supplier is closed.");
   }
 
   @Action
