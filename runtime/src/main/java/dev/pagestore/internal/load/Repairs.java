@@ -8,7 +8,6 @@ import dev.pagestore.internal.run.Inputs;
 import dev.pagestore.internal.store.FilterCell;
 import dev.pagestore.internal.store.Provenance;
 import dev.pagestore.internal.store.Writes;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** Makes filters' values fit their loaded options. */
@@ -79,9 +78,15 @@ final class Repairs {
     }
     Provenance.Link link = provenance.link();
     if (link != null && !filter.spec.isSameChoice(value, fitting)) {
-      List<?> lost = filter.rules.notOffered(value, filter.settings().options());
-      String texts = lost.stream().map(filter.rules.text::textOf).collect(Collectors.joining(", "));
-      link.lost(change, new QueryProblem(filter.key.name, texts, "one of the options on offer"));
+      // An empty text, which forms send for "none", names nothing that could be lost.
+      String lost =
+          filter.rules.notOffered(value, filter.settings().options()).stream()
+              .map(filter.rules.text::textOf)
+              .filter(text -> !text.isBlank())
+              .collect(Collectors.joining(", "));
+      if (!lost.isEmpty()) {
+        link.lost(change, new QueryProblem(filter.key.name, lost, "one of the options on offer"));
+      }
     }
     if (changes) {
       agenda.edit(change, round -> round.repaired = round.repaired.plus(options.alone));
