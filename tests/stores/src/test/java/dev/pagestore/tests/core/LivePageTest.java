@@ -110,12 +110,14 @@ class LivePageTest {
 
   @Test
   void manyChartsThatEachAskForALoadAsTheyLandAreNoChain() {
-    var graph = new RandomGraphStore.Graph(new Random(1));
+    List<RandomGraph.Pending> pending = new ArrayList<>();
+    var graph = new RandomGraph("wide", new Random(1), pending);
+    graph.chartInputs.clear();
     graph.optionInputs.clear();
     for (int i = 0; i < 30; i++) {
       graph.chartInputs.put("many" + i, List.of());
     }
-    var wide = new RandomGraphStore(graph, rig.options());
+    var wide = RandomGraphStore.together(List.of(graph), rig.options()).get("wide");
     wide.onAction(
         call -> {
           if (call.name().endsWith("ChartData")) {
@@ -124,7 +126,7 @@ class LivePageTest {
         });
     CompletableFuture<Void> future = wide.loadData();
     rig.runAll();
-    graph.pending.forEach(loader -> loader.stage().complete(loader.answer()));
+    pending.forEach(loader -> loader.stage().complete(loader.answer()));
     Rig.assertSucceeded(future);
   }
 }
