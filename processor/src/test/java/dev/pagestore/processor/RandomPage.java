@@ -16,7 +16,7 @@ import java.util.TreeMap;
  * A random page with hostile names and texts.
  *
  * @param texts the title, then each filter's label, prop, option labels and text default, then each
- *     chart's title
+ *     chart's title and the caption of its widget
  * @param mutated whether it has a mistake planted in it
  */
 record RandomPage(String source, List<String> texts, boolean mutated) {
@@ -104,6 +104,11 @@ record RandomPage(String source, List<String> texts, boolean mutated) {
               Map.entry("YearMonth", "2024-12"),
               Map.entry("Year", "0999"),
               Map.entry("List<DayOfWeek>", "FRIDAY"),
+              Map.entry("Range<Long>", "-9223372036854775808..-1"),
+              Map.entry("Range<Double>", "..1.5e3"),
+              Map.entry("List<Range<BigDecimal>>", "0.10..0.1"),
+              Map.entry("DateRange", "last-999-days"),
+              Map.entry("Set<DateRange>", "2024-02-29.."),
               Map.entry("Set<Integer>", "0")));
 
   /** Each replaces the first match of a pattern, and leaves valid Java. */
@@ -125,6 +130,19 @@ record RandomPage(String source, List<String> texts, boolean mutated) {
           Map.entry("record State\\(", "record State(HashSet<String> set, "),
           Map.entry("record Charts\\(", "record Charts(@Chart(title = \"x\") long size, "),
           Map.entry("@AfterSet\\(\"", "@AfterSet(\"no such "),
+          Map.entry("record Filters\\(", "record Filters(@FilterGroup Row rows, "),
+          Map.entry("record Group\\(", "record Group(@FilterGroup Filters outer, "),
+          Map.entry(
+              "record Group\\(",
+              "record Group(@Filter(label = \"x\", defaultValue = \"2..1\") Range<Long> back, "),
+          Map.entry("static boolean valid", "boolean valid"),
+          Map.entry("@Plot\\(x = \"", "@Plot(x = \"no such "),
+          Map.entry("@Plot\\(", "@Plot(onClick = \"no such\", "),
+          Map.entry("@Chart\\(", "@Chart(component = \"bar\", "),
+          Map.entry("@Action", "@LoadSource void none() {} @Action"),
+          Map.entry(
+              "@Action",
+              "@LoadSource int up(int down) { return 0; } @Computed int down(int up) { return 0; } @Action"),
           Map.entry("void hook\\(", "private void hook("),
           Map.entry("void hook\\(", "void hook(Thread stray, "),
           Map.entry("@LoadData", "@LoadData Charts again() { return null; } @LoadData"),
@@ -159,27 +177,55 @@ record RandomPage(String source, List<String> texts, boolean mutated) {
                   random.nextBoolean(),
                   parameters.get(parameters.size() - 1)));
     }
-    String chart = "@Chart(title = %s) List<Row> %s".formatted(text(random, texts), free.pop());
+    // Some neighbouring filters, if any, move into a group, which keeps their order.
+    int start = random.nextInt(filters.size());
+    List<String> moved = filters.subList(start, start + random.nextInt(filters.size() - start + 1));
+    String group = "";
+    if (!moved.isEmpty()) {
+      String first = parameters.get(start);
+      group =
+          "public record Group(%s) { @ValidatorFor(\"%s\") static boolean valid(%s, Group own) { return true; } }"
+              .formatted(String.join(",\n", moved), first.substring(first.indexOf(' ') + 1), first);
+      parameters.add("Group " + free.pop());
+      moved.clear();
+      moved.add(
+          "@FilterGroup(shared = %s) %s"
+              .formatted(random.nextBoolean(), parameters.get(parameters.size() - 1)));
+    }
+    String column = pick(random, KEYS);
+    String chart =
+        "@Chart(title = %s) @Plot(x = \"%s\", caption = %s) List<Row> %s"
+            .formatted(text(random, texts), column, text(random, texts), free.pop());
+    String rows = free.pop();
     String state = free.pop();
     String source =
         """
+        import dev.pagestore.ranges.*;
         @Page(title = %s) public class Sales {
+          @WidgetType("plot") @interface Plot {
+            @WidgetType.Column String x(); String caption(); @WidgetType.FilterKey String onClick() default "";
+          }
+          %s
           public record Row(String %s) {}
           public record Filters(%s) {}
           public record Charts(%s) {}
           public record State(int %s) {}
-          @LoadData Charts load(%s) { return null; }
+          @LoadSource List<Row> %s(%s, int twice) { return null; }
+          @LoadData Charts load(List<Row> %s) { return null; }
           @AfterSet("%s") void hook(SalesStore store) {}
           @Computed int twice(int %s) { return 2; }
           @Action %s void act(SalesStore own, String %s) {}
         }"""
             .formatted(
                 title,
-                pick(random, KEYS),
+                group,
+                column,
                 String.join(",\n", filters),
                 chart,
                 state,
+                rows,
                 String.join(", ", parameters),
+                rows,
                 watched,
                 state,
                 random.nextBoolean() ? "static" : "",
@@ -188,10 +234,11 @@ record RandomPage(String source, List<String> texts, boolean mutated) {
     int mutations = random.nextBoolean() ? 0 : 1 + random.nextInt(2);
     List<Map.Entry<String, String>> shuffled = new ArrayList<>(MUTATIONS);
     Collections.shuffle(shuffled, random);
+    String mutated = source;
     for (Map.Entry<String, String> mutation : shuffled.subList(0, mutations)) {
-      source = source.replaceFirst(mutation.getKey(), mutation.getValue());
+      mutated = mutated.replaceFirst(mutation.getKey(), mutation.getValue());
     }
-    return new RandomPage(source, texts, mutations > 0);
+    return new RandomPage(mutated, texts, !mutated.equals(source));
   }
 
   private static String text(Random random, List<String> texts) {

@@ -103,7 +103,10 @@ class RandomPagesTest {
         texts.add(text);
       }
     }
-    store.getPageDefinition().charts().forEach(chart -> texts.add(chart.title()));
+    store
+        .getPageDefinition()
+        .charts()
+        .forEach(chart -> texts.addAll(List.of(chart.title(), chart.props().get("caption"))));
     return texts;
   }
 }
