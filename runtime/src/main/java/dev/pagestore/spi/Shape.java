@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** The declared type of a key, as far as a store needs it to check and copy values. */
@@ -79,6 +81,25 @@ public final class Shape {
    */
   public static Shape map(Shape key, Shape value) {
     return new Shape(Map.class, List.of(key, value), List.of());
+  }
+
+  /**
+   * {@return the shape of a {@code SortedSet} or {@code NavigableSet} that a method gives}
+   *
+   * @param element the shape of its elements
+   */
+  public static Shape sortedSet(Shape element) {
+    return new Shape(SortedSet.class, List.of(element), List.of());
+  }
+
+  /**
+   * {@return the shape of a {@code SortedMap} or {@code NavigableMap} that a method gives}
+   *
+   * @param key the shape of its keys
+   * @param value the shape of its values
+   */
+  public static Shape sortedMap(Shape key, Shape value) {
+    return new Shape(SortedMap.class, List.of(key, value), List.of());
   }
 
   /**

@@ -29,6 +29,18 @@ final class Shapes {
           "java.util.Map",
           "map");
 
+  /** What methods may give besides. No key has these types. */
+  private static final Map<String, String> SORTED =
+      Map.of(
+          "java.util.SortedSet",
+          "sortedSet",
+          "java.util.NavigableSet",
+          "sortedSet",
+          "java.util.SortedMap",
+          "sortedMap",
+          "java.util.NavigableMap",
+          "sortedMap");
+
   private final Scope scope;
 
   Shapes(Scope scope) {
@@ -54,7 +66,8 @@ final class Shapes {
   /** The collections in a type, with anything in them; null if it is no collection. */
   static ValueShape.@Nullable Container containersOf(TypeMirror declared) {
     TypeMirror type = Mirrors.upperBound(declared);
-    String factory = type == null ? null : FACTORIES.get(Mirrors.className(type));
+    String name = type == null ? "" : Mirrors.className(type);
+    String factory = FACTORIES.containsKey(name) ? FACTORIES.get(name) : SORTED.get(name);
     if (type == null || factory == null) {
       return null;
     }

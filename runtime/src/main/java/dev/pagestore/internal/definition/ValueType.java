@@ -10,7 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and copies the values of one declared type. */
@@ -47,7 +53,13 @@ public final class ValueType {
             ? List.of(new ValueType(Shape.of(Object.class)))
             : shape.parts().stream().map(ValueType::new).toList();
     this.ends = shape.ends() == null ? null : new ValueType(shape.ends());
-    this.empty = parts.isEmpty() ? zero : copy(boxed == Map.class ? Map.of() : List.of());
+    this.empty = parts.isEmpty() ? zero : copy(emptyOf(boxed));
+  }
+
+  private static Object emptyOf(Class<?> collection) {
+    return Map.class.isAssignableFrom(collection)
+        ? Collections.emptySortedMap()
+        : Collections.emptySortedSet();
   }
 
   /** What the value is, if it is not of this type; null if it is. */
@@ -82,11 +94,22 @@ public final class ValueType {
   }
 
   /** The value with its declared collections copied, in their order, and made unmodifiable. */
+  @SuppressWarnings("unchecked") // A sorted copy holds only what its comparator has compared.
   public @Nullable Object copy(@Nullable Object value) {
     if (value == null || parts.isEmpty()) {
       return value;
     }
     ValueType first = parts.get(0);
+    if (boxed == SortedMap.class) {
+      var copy = new TreeMap<Object, @Nullable Object>((SortedMap<Object, ?>) value);
+      copy.replaceAll((k, v) -> parts.get(1).copy(v));
+      return Collections.unmodifiableNavigableMap(copy);
+    }
+    if (boxed == SortedSet.class) {
+      var copy = new TreeSet<@Nullable Object>(((SortedSet<Object>) value).comparator());
+      ((SortedSet<?>) value).forEach(element -> copy.add(first.copy(element)));
+      return Collections.unmodifiableNavigableSet(copy);
+    }
     if (parts.size() == 2) {
       Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
       ((Map<?, ?>) value).forEach((k, v) -> copy.put(first.copy(k), parts.get(1).copy(v)));
@@ -113,6 +136,12 @@ public final class ValueType {
       }
       if (boxed == Map.class) {
         return Collections.unmodifiableMap((Map<?, ?>) value);
+      }
+      if (boxed == SortedSet.class && value instanceof NavigableSet<?> set) {
+        return Collections.unmodifiableNavigableSet(set);
+      }
+      if (boxed == SortedMap.class && value instanceof NavigableMap<?, ?> map) {
+        return Collections.unmodifiableNavigableMap(map);
       }
     }
     return copy(value);
