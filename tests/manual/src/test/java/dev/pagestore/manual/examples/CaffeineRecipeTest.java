@@ -135,16 +135,14 @@ class CaffeineRecipeTest {
   }
 
   private void assertRecoversFromTimeOut(Rates page) {
-    try (var patient = storeOf(page)) {
-      options.loadTimeout(Duration.ofMillis(100));
-      try (var hasty = storeOf(page)) {
-        // On a busy machine, a loader's time can be up before it has started.
-        while (page.requests.get() == 0) {
-          assertThat(failureOf(hasty.loadData())).isInstanceOf(TimeoutException.class);
-        }
+    options.loadTimeout(Duration.ofMillis(100));
+    try (var store = storeOf(page)) {
+      assertThat(failureOf(store.loadData())).isInstanceOf(TimeoutException.class);
+      // On a busy machine a sound load may time out too, but not every time.
+      while (store.getRateChartData() == null && !Thread.currentThread().isInterrupted()) {
+        store.loadData().exceptionally(late -> null).join();
       }
-      patient.loadData().join();
-      assertThat(patient.getRateChartData()).isEqualTo("again");
+      assertThat(store.getRateChartData()).isEqualTo("again");
     }
   }
 

@@ -19,6 +19,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -76,10 +77,13 @@ class AbortedExchangeTest {
   private final StoreOptions.Builder options =
       StoreOptions.builder().executor(Runnable::run).onError(failure -> {});
   private ServerSocket server;
+  private URI uri;
 
   @BeforeEach
-  void listen() throws IOException {
-    server = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+  void listen() throws IOException, URISyntaxException {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    server = new ServerSocket(0, 10, loopback);
+    uri = new URI("http", null, loopback.getHostAddress(), server.getLocalPort(), "/", null, null);
     server.setSoTimeout(PATIENCE_MILLIS);
   }
 
@@ -89,7 +93,6 @@ class AbortedExchangeTest {
   }
 
   private CompletableFuture<String> fetch() {
-    URI uri = URI.create("http://127.0.0.1:" + server.getLocalPort() + "/");
     return CLIENT
         .sendAsync(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString())
         .thenApply(HttpResponse::body);

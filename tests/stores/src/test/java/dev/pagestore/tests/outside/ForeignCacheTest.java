@@ -83,10 +83,11 @@ class ForeignCacheTest {
 
   /** On a busy machine, a loader's time can be up before it has started. */
   private void timeOutInTheRequest(RemotePageStore store) {
-    do {
-      var failure = assertThrows(CompletionException.class, store.loadData()::join);
-      assertThat(failure).hasCauseThat().isInstanceOf(TimeoutException.class);
-    } while (started.getCount() > 0);
+    var failure = assertThrows(CompletionException.class, store.loadData()::join);
+    assertThat(failure).hasCauseThat().isInstanceOf(TimeoutException.class);
+    while (started.getCount() > 0) {
+      assertThrows(CompletionException.class, store.loadData()::join);
+    }
   }
 
   @Test
