@@ -157,7 +157,8 @@ class SharedGroupTest {
 
   @Test
   void aStoreMadeLaterStartsFromTheValueAndChangesNoOtherPage() {
-    visit("/sales?region=south");
+    shop.sales().setRegionFilter("south");
+    bench.runLoads();
     List<Change> changes = new ArrayList<>();
     shop.sales().subscribe(changes::add);
     visit("/stock");
