@@ -56,7 +56,7 @@ record LoaderTimes(MeterRegistry registry) implements StorePlugin {
     return switch (call.kind()) {
       case OPTIONS_LOADER -> "options";
       case PAGE_LOADER -> "page";
-      default -> "chart";
+      default -> call.isSource() ? "source" : "chart";
     };
   }
 

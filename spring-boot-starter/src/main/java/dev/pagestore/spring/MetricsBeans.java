@@ -14,11 +14,13 @@ import org.springframework.context.annotation.Bean;
 final class MetricsBeans {
   /** The servlet is made before the server starts, which is too early to ask for a registry. */
   @Bean
-  Addition pagestoreLoaderTimes(ObjectProvider<MeterRegistry> registries) {
+  Addition pagestoreLoaderMeters(ObjectProvider<MeterRegistry> registries) {
     return new Addition() {
       @Override
       public void applyTo(StoreOptions.Builder options) {
-        registries.ifUnique(registry -> options.plugin(new LoaderTimes(registry)));
+        registries.ifUnique(
+            registry ->
+                options.plugin(new LoaderTimes(registry)).plugin(new ChartFailures(registry)));
       }
     };
   }

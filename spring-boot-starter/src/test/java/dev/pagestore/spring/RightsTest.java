@@ -117,6 +117,14 @@ class RightsTest {
   }
 
   @Test
+  void aLoaderRunsAsTheVisitor() {
+    for (String user : new String[] {"clerk", "manager", "clerk"}) {
+      assertThat(site.client(user).get("/shop/dashboard/home/who.csv").body())
+          .endsWith("\r\n" + user + "\r\n");
+    }
+  }
+
+  @Test
   void aVisitorHasTheirRolesAndThoseBelowThemWithoutAnyBeingListed() {
     site.client("owner").get("/shop/dashboard/home");
 

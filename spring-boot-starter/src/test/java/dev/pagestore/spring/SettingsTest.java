@@ -2,7 +2,15 @@ package dev.pagestore.spring;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.pagestore.web.DashboardServlet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,5 +105,23 @@ class SettingsTest {
         .withBean(DashboardFactory.class, Pages::factory)
         .run(beans -> assertThat(beans.getBeansOfType(DashboardServlet.class)).isEmpty());
     assertThat(log.getAll()).contains("It needs spring-boot-starter-web");
+  }
+
+  @Test
+  void anIdeAndTheManualKnowEverySettingAndItsDefault() throws IOException {
+    Map<String, String> inMetadata = new TreeMap<>();
+    var metadata = Path.of("target/classes/META-INF/spring-configuration-metadata.json");
+    for (JsonNode property : new ObjectMapper().readTree(metadata.toFile()).get("properties")) {
+      assertThat(property.path("description").asText()).endsWith(".");
+      inMetadata.put(property.get("name").asText(), property.path("defaultValue").asText());
+    }
+    Map<String, String> inManual = new TreeMap<>();
+    Pattern.compile("(?m)^\\| `(pagestore\\.[a-z-]+)` \\| (?:`(.+?)`|none) \\|")
+        .matcher(Files.readString(Path.of("../docs/spring-boot.md")))
+        .results()
+        .forEach(row -> inManual.put(row.group(1), row.group(2) == null ? "" : row.group(2)));
+
+    assertThat(inMetadata).hasSize(DashboardProperties.class.getRecordComponents().length);
+    assertThat(inManual).isEqualTo(inMetadata);
   }
 }
