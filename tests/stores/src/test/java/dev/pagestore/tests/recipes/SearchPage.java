@@ -4,9 +4,7 @@ import dev.pagestore.annotations.Chart;
 import dev.pagestore.annotations.Filter;
 import dev.pagestore.annotations.LoadData;
 import dev.pagestore.annotations.Page;
-import org.springframework.stereotype.Component;
 
-@Component
 @Page(title = "Search", loadOnChange = true)
 class SearchPage {
   interface Catalogue {
