@@ -213,6 +213,16 @@ class OldOptionsTest {
   }
 
   @Test
+  void aLinkThatNamesNoValueLosesNone() {
+    assertThat(visit("/customers?customer=").problems()).isEmpty();
+    assertThat(store.getCustomerFilter()).isEqualTo("Ada");
+    assertThat(visit("/customers?null=customer").problems()).isEmpty();
+    assertThat(store.getCustomerFilter()).isEqualTo("Ada");
+    assertThat(visit("/staff?names=&names=Xi").problems().stream().map(QueryProblem::value))
+        .containsExactly("Xi");
+  }
+
+  @Test
   void whatIsGivenUpLaterIsNoProblemOfTheLink() {
     Route route = visit("/customers?customer=Bo");
     page.table.remove("Bo");
