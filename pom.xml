@@ -30,6 +30,7 @@
     <module>tests/browser</module>
     <module>sample-app</module>
     <module>tests/consumers</module>
+    <module>tests/incremental</module>
   </modules>
 
   <properties>

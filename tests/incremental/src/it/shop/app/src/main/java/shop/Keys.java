@@ -1,0 +1,7 @@
+package shop;
+
+final class Keys {
+  static final String COSTS = "costs";
+
+  private Keys() {}
+}

@@ -1,0 +1,7 @@
+package shop;
+
+final class Names {
+  static final String REGION = "north";
+
+  private Names() {}
+}

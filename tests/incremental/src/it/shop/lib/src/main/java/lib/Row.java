@@ -1,0 +1,3 @@
+package lib;
+
+public record Row(String name, String note, int count) {}

@@ -1,0 +1,3 @@
+package lib;
+
+public record Stop(String name, int minutes) {}
