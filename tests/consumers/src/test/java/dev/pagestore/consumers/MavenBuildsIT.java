@@ -62,9 +62,13 @@ class MavenBuildsIT {
   }
 
   @Test
-  void errorProneFlagsABareCallOfLoadData() throws Exception {
+  void errorProneFlagsADroppedFutureThatIsNotOneOfOurs() throws Exception {
     Project project = Project.copy("strict", folder);
-    edit(project, "src/main/java/shop/SalesPage.java", "var unused = ", "");
+    edit(
+        project,
+        "src/main/java/shop/SalesPage.java",
+        "store.loadData();",
+        "store.loadData().thenRun(store::reset);");
     Project.Result build = maven.run(project, Maven.COMPILE);
     assertThat(build.out()).containsMatch("SalesPage.java.*\\[FutureReturnValueIgnored]");
     assertThat(build.status()).isNotEqualTo(0);

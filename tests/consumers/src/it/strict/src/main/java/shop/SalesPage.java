@@ -105,7 +105,7 @@ public final class SalesPage {
 
   @AfterSet("country")
   void reload(SalesPageStore store) {
-    var unused = store.loadData();
+    store.loadData();
   }
 
   @Computed
