@@ -16,13 +16,12 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.pagestore</groupId>
-      <artifactId>pagestore-runtime</artifactId>
+      <artifactId>pagestore-web</artifactId>
     </dependency>
     <!-- Only so that the reactor builds the processor first. -->
     <dependency>
@@ -31,11 +30,6 @@
       <scope>test</scope>
     </dependency>
 
-    <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-      <version>7.3.0</version>
-    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
@@ -62,44 +56,12 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
-      <scope>runtime</scope>
-      <!-- The one file that is served has them built in. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
 
     <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>${selenium.version}</version>
+      <groupId>dev.pagestore</groupId>
+      <artifactId>pagestore-browser-tests</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
-      <!-- Selenium Manager is what downloads browsers and sends usage statistics. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.seleniumhq.selenium</groupId>
-          <artifactId>selenium-manager</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-support</artifactId>
-      <version>${selenium.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.seleniumhq.selenium</groupId>
-          <artifactId>selenium-manager</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 
@@ -109,6 +71,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <parameters>true</parameters>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>dev.pagestore</groupId>

@@ -7,10 +7,8 @@ import dev.pagestore.sample.data.Strike;
 import dev.pagestore.sample.data.StrikeRepository;
 import dev.pagestore.sample.data.SyntheticStrikes;
 import dev.pagestore.sample.pages.Dashboard;
-import dev.pagestore.sample.shell.Address;
-import dev.pagestore.sample.shell.Shell;
-import dev.pagestore.sample.shell.Site;
-import java.io.IOException;
+import dev.pagestore.web.DashboardServer;
+import java.io.UncheckedIOException;
 import java.net.UnknownHostException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -19,12 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The command line. */
 @Command(
@@ -105,27 +103,40 @@ public final class SampleApp implements Callable<Integer> {
               : StrikeFile.read(data, encoding, dateOrder));
     } catch (DataFileException unreadable) {
       return fail(ExitCode.SOFTWARE, data + ": " + unreadable.getMessage());
-    } catch (UnknownHostException unknown) {
-      return fail(ExitCode.USAGE, "Cannot listen on " + host + ": there is no such host.");
-    } catch (IOException refused) {
-      String cause = "Cannot listen on " + host + ", port " + port + ": " + refused.getMessage();
-      return fail(ExitCode.SOFTWARE, cause + ". Choose another with --port or --host.");
+    } catch (UncheckedIOException refused) {
+      return refused.getCause() instanceof UnknownHostException
+          ? fail(ExitCode.USAGE, "Cannot listen on " + host + ": there is no such host.")
+          : fail(
+              ExitCode.SOFTWARE, refused.getMessage() + " Choose another with --port or --host.");
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
     return ExitCode.OK;
   }
 
-  private void serve(List<Strike> strikes) throws SQLException, IOException, InterruptedException {
+  private void serve(List<Strike> strikes) throws SQLException, InterruptedException {
     String source = data == null ? "Synthetic data" : String.valueOf(data.getFileName());
     String note = String.format(Locale.US, "%s, %,d reports", source, strikes.size());
     try (StrikeRepository repository = new StrikeRepository(strikes)) {
-      Site site =
-          new Site("Wildlife strikes", note, options -> Dashboard.stores(repository, options));
-      try (Shell shell = Shell.start(site, new Address(host, port, otherNames))) {
-        commandLine.getOut().println(note + ". Open " + shell.uri() + " (Ctrl+C stops it)");
-        new CountDownLatch(1).await();
+      DashboardServer.Builder builder =
+          Dashboard.server(repository).note(note).host(host).port(port);
+      otherNames.forEach(name -> allow(builder, name));
+      try (DashboardServer server = builder.start()) {
+        commandLine.getOut().println(note + ". Open " + server.uri() + " (Ctrl+C stops it)");
+        server.join();
       }
+    }
+  }
+
+  private void allow(DashboardServer.Builder builder, String name) {
+    String authority = name.matches("[^\\[]*:.*:.*") ? "[" + name + "]" : name;
+    try {
+      builder.allowOrigin("http://" + authority).allowOrigin("https://" + authority);
+    } catch (IllegalArgumentException noName) {
+      throw new ParameterException(
+          commandLine,
+          "--allow-host takes a name such as reports.example.com, not \"" + name + "\"",
+          noName);
     }
   }
 

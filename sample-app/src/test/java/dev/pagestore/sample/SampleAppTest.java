@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,13 +24,15 @@ class SampleAppTest {
   private final StringWriter printed = new StringWriter();
 
   @Test
-  void itPrintsALoopbackAddressThatServesSyntheticData() throws Exception {
+  void itPrintsALoopbackAddressThatServesSyntheticDataToAllowedNames() throws Exception {
     PipedWriter out = new PipedWriter();
     BufferedReader lines = new BufferedReader(new PipedReader(out));
     Thread app =
         new Thread(
             () ->
-                SampleApp.commandLine().setOut(new PrintWriter(out, true)).execute("--port", "0"));
+                SampleApp.commandLine()
+                    .setOut(new PrintWriter(out, true))
+                    .execute("--port", "0", "--allow-host", "reports.example"));
     app.start();
     try {
       String line = lines.readLine();
@@ -39,6 +42,8 @@ class SampleAppTest {
       try (var csv = totals.toURL().openStream()) {
         assertThat(new String(csv.readAllBytes(), UTF_8)).contains("\r\n10000,");
       }
+      assertThat(answerTo("reports.example", totals)).isEqualTo("HTTP/1.1 200 OK");
+      assertThat(answerTo("elsewhere.example", totals)).isEqualTo("HTTP/1.1 403 Forbidden");
     } finally {
       app.interrupt();
       app.join();
@@ -60,6 +65,7 @@ class SampleAppTest {
           --port 70000      | 2 | --port must be from 0 to 65535
           --port many       | 2 | many
           --encoding runes  | 2 | runes
+          --allow-host a/b  | 2 | --allow-host takes a name
           --colour          | 2 | --colour
           """)
   void aMistakeIsOneLine(String arguments, int exitCode, String cause) {
@@ -89,6 +95,23 @@ class SampleAppTest {
 
       assertThat(app.waitFor()).isEqualTo(1);
       assertThat(onlyLine()).startsWith("Cannot listen on 127.0.0.1, port " + taken.getLocalPort());
+    }
+  }
+
+  /** The status line of a request to our server that calls it by that name. */
+  private static String answerTo(String name, URI address) throws Exception {
+    try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+      String request =
+          "GET "
+              + address.getPath()
+              + " HTTP/1.1\r\nHost: "
+              + name
+              + "\r\nConnection: close\r\n\r\n";
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8)
+          .lines()
+          .findFirst()
+          .orElseThrow();
     }
   }
 

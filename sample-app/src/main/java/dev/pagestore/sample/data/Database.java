@@ -6,7 +6,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
@@ -23,12 +22,13 @@ final class Database implements AutoCloseable {
       """
       ATTACH ':memory:' AS faa (COMPRESS);
       CREATE TABLE faa.strikes (
-        date DATE, state TEXT, airport TEXT, operator TEXT, aircraft TEXT, phase TEXT,
+        id INTEGER, date DATE, state TEXT, airport TEXT, operator TEXT, aircraft TEXT, phase TEXT,
         time_of_day TEXT, species TEXT, size TEXT, damage TEXT, cost BIGINT, speed INTEGER)
       """;
 
   private final DuckDBConnection connection;
 
+  /** A strike's {@code id} is its position in the list. */
   Database(List<Strike> strikes) throws SQLException {
     Properties settings = new Properties();
     // DuckDB would otherwise fetch extensions from the internet on demand.
@@ -40,8 +40,8 @@ final class Database implements AutoCloseable {
     try (Statement statement = connection.createStatement()) {
       statement.execute(SCHEMA);
       try (DuckDBAppender table = connection.createAppender("faa", "main", "strikes")) {
-        for (Strike strike : strikes) {
-          append(table, strike);
+        for (int id = 0; id < strikes.size(); id++) {
+          append(table, id, strikes.get(id));
         }
       }
       // This compresses the text into dictionaries, which are quicker to filter and group.
@@ -66,9 +66,10 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private static void append(DuckDBAppender table, Strike strike) throws SQLException {
+  private static void append(DuckDBAppender table, int id, Strike strike) throws SQLException {
     table
         .beginRow()
+        .append(id)
         .append(strike.date())
         .append(strike.state())
         .append(strike.airport())
@@ -82,22 +83,6 @@ final class Database implements AutoCloseable {
         .append(strike.cost())
         .append(strike.speed())
         .endRow();
-  }
-
-  static Strike strike(ResultSet row) throws SQLException {
-    return new Strike(
-        row.getObject("date", LocalDate.class),
-        row.getString("state"),
-        row.getString("airport"),
-        row.getString("operator"),
-        row.getString("aircraft"),
-        row.getString("phase"),
-        row.getString("time_of_day"),
-        row.getString("species"),
-        row.getString("size"),
-        row.getString("damage"),
-        row.getLong("cost"),
-        (Integer) row.getObject("speed"));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.pagestore.sample.data;
 
+import dev.pagestore.web.widgets.Format;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,5 @@ public record Strike(
     String species,
     String size,
     String damage,
-    long cost,
-    @Nullable Integer speed) {}
+    @Format(currency = "USD") long cost,
+    @Format(unit = "kn") @Nullable Integer speed) {}

@@ -1,18 +1,17 @@
 package dev.pagestore.sample.pages;
 
-import static dev.pagestore.sample.data.Attribute.STATE;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.pagestore.RequestCache;
 import dev.pagestore.annotations.Chart;
+import dev.pagestore.annotations.Computed;
 import dev.pagestore.annotations.Filter;
+import dev.pagestore.annotations.FilterGroup;
 import dev.pagestore.annotations.LoadData;
+import dev.pagestore.annotations.LoadSource;
 import dev.pagestore.annotations.Option;
-import dev.pagestore.annotations.OptionsFor;
 import dev.pagestore.annotations.Page;
-import dev.pagestore.annotations.Prop;
 import dev.pagestore.annotations.ValidatorFor;
 import dev.pagestore.data.Numbers;
 import dev.pagestore.data.Quartiles;
@@ -22,50 +21,54 @@ import dev.pagestore.sample.data.Selection;
 import dev.pagestore.sample.data.Strike;
 import dev.pagestore.sample.data.StrikeRepository;
 import dev.pagestore.sample.data.StrikeRepository.YearCost;
+import dev.pagestore.web.widgets.Bar;
+import dev.pagestore.web.widgets.BoxPlot;
+import dev.pagestore.web.widgets.Card;
+import dev.pagestore.web.widgets.DataTable;
+import dev.pagestore.web.widgets.Figures;
+import dev.pagestore.web.widgets.Format;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** What strikes cost. Most report no cost, and are left out. */
 @Page(key = "costs", title = "Costs", loadOnChange = true)
-public class CostsPage {
+public class CostsPage extends ScopedPage {
   /** The headline figures. */
   public record Summary(
       int strikesWithCost,
-      long totalCost,
-      double lowerQuartile,
-      double median,
-      double upperQuartile,
+      @Format(currency = "USD") long totalCost,
+      @Format(currency = "USD", decimals = 0) double lowerQuartile,
+      @Format(currency = "USD", decimals = 0) double median,
+      @Format(currency = "USD", decimals = 0) double upperQuartile,
       int outliers) {}
 
   /** One box of a box plot. */
   public record Spread(
       String group,
-      double least,
-      double lowerQuartile,
-      double median,
-      double upperQuartile,
-      double greatest) {}
+      @Format(currency = "USD", decimals = 0) double least,
+      @Format(currency = "USD", decimals = 0) double lowerQuartile,
+      @Format(currency = "USD", decimals = 0) double median,
+      @Format(currency = "USD", decimals = 0) double upperQuartile,
+      @Format(currency = "USD", decimals = 0) double greatest) {}
 
   /** A strike whose cost stands out. */
   public record Outlier(
-      LocalDate date, long cost, String airport, String aircraft, String species, String damage) {}
+      LocalDate date,
+      @Format(currency = "USD") long cost,
+      String airport,
+      String aircraft,
+      String species,
+      String damage) {}
 
   /** What people choose. */
   public record Filters(
-      @Filter(
-              label = "State",
-              component = "select",
-              defaultValue = {})
-          @Nullable String state,
-      @Filter(label = "Cost of at least ($)", component = "number", defaultValue = "1")
-          long minimum,
+      @FilterGroup(shared = true) Scope scope,
+      @Filter(label = "Cost of at least ($)", defaultValue = "1") long minimum,
       @Filter(
               label = "Group by",
-              component = "select",
               strict = true,
               options = {
                 @Option(key = "SIZE", label = "Wildlife size"),
@@ -77,46 +80,27 @@ public class CostsPage {
 
   /** What people see. */
   public record Charts(
-      @Chart(
-              title = "Cost of a strike",
-              component = "figures",
-              props =
-                  @Prop(name = "dollars", value = "totalCost lowerQuartile median upperQuartile"))
-          List<Summary> summary,
-      @Chart(
-              title = "Quartiles of cost",
-              component = "boxplot",
-              props = {
-                @Prop(name = "width", value = "half"),
-                @Prop(name = "by", value = "groupBy"),
-                @Prop(name = "scale", value = "log"),
-                @Prop(name = "dollars", value = "least lowerQuartile median upperQuartile greatest")
-              })
+      @Chart(title = "Cost of a strike") @Figures List<Summary> summary,
+      @Chart(title = "Quartiles of cost")
+          @BoxPlot(
+              x = "group",
+              min = "least",
+              lower = "lowerQuartile",
+              median = "median",
+              upper = "upperQuartile",
+              max = "greatest",
+              logScale = true)
+          @Card(width = 6)
           List<Spread> spread,
-      @Chart(
-              title = "Cost by year",
-              component = "column",
-              props = {
-                @Prop(name = "width", value = "half"),
-                @Prop(name = "dollars", value = "cost")
-              })
+      @Chart(title = "Cost by year") @Bar(x = "year", y = "cost") @Card(width = 6)
           List<YearCost> byYear,
-      @Chart(
-              title = "Outliers: 1.5 interquartile ranges or more from a quartile",
-              component = "table",
-              props = @Prop(name = "dollars", value = "cost"))
+      @Chart(title = "Outliers: 1.5 interquartile ranges or more from a quartile")
+          @DataTable(pageSize = 10)
           List<Outlier> outliers) {}
-
-  private final StrikeRepository strikes;
 
   /** Makes the page. */
   public CostsPage(StrikeRepository strikes) {
-    this.strikes = strikes;
-  }
-
-  @OptionsFor("state")
-  List<String> states(RequestCache cache) {
-    return cache.get("states", () -> strikes.values(STATE, Selection.ALL));
+    super(strikes);
   }
 
   @ValidatorFor("minimum")
@@ -124,9 +108,20 @@ public class CostsPage {
     return minimum > 0 ? Optional.empty() : Optional.of("Enter 1 or more.");
   }
 
+  /** The first load of a link runs whether its filters are valid or not. */
+  @Computed
+  Selection selection(Scope scope, long minimum) {
+    return scope.strikes().costingAtLeast(Math.max(1, minimum));
+  }
+
+  /** One query for three charts. A new {@code groupBy} does not run it again. */
+  @LoadSource
+  List<Strike> costly(Selection selection) throws SQLException {
+    return strikes.byCost(selection);
+  }
+
   @LoadData("summary")
-  List<Summary> summary(@Nullable String state, long minimum, RequestCache cache) {
-    List<Strike> costly = costly(state, minimum, cache);
+  List<Summary> summary(List<Strike> costly) {
     if (costly.isEmpty()) {
       return List.of();
     }
@@ -138,8 +133,8 @@ public class CostsPage {
   }
 
   @LoadData("spread")
-  List<Spread> spread(@Nullable String state, long minimum, Attribute groupBy, RequestCache cache) {
-    return costly(state, minimum, cache).stream()
+  List<Spread> spread(List<Strike> costly, Attribute groupBy) {
+    return costly.stream()
         .collect(groupingBy(groupBy::of, TreeMap::new, toList()))
         .entrySet()
         .stream()
@@ -149,28 +144,17 @@ public class CostsPage {
   }
 
   @LoadData("byYear")
-  List<YearCost> byYear(@Nullable String state, long minimum) throws SQLException {
-    return strikes.costByYear(select(state, minimum));
+  List<YearCost> byYear(Selection selection) throws SQLException {
+    return strikes.costByYear(selection);
   }
 
   @LoadData("outliers")
-  List<Outlier> outliers(@Nullable String state, long minimum, RequestCache cache) {
-    return Rows.outliers(costly(state, minimum, cache), Strike::cost).stream()
+  List<Outlier> outliers(List<Strike> costly) {
+    return Rows.outliers(costly, Strike::cost).stream()
         .map(
             s ->
                 new Outlier(s.date(), s.cost(), s.airport(), s.aircraft(), s.species(), s.damage()))
         .toList();
-  }
-
-  /** Three loaders ask at once, and the cache makes that one query. */
-  private List<Strike> costly(@Nullable String state, long minimum, RequestCache cache) {
-    Selection selection = select(state, minimum);
-    return cache.get(List.of("byCost", selection), () -> strikes.byCost(selection));
-  }
-
-  /** The first load of a link runs whether its filters are valid or not. */
-  private static Selection select(@Nullable String state, long minimum) {
-    return Selection.ALL.where(STATE, state).costingAtLeast(Math.max(1, minimum));
   }
 
   private static Spread spreadOf(String group, Numbers costs) {

@@ -7,46 +7,42 @@ import static dev.pagestore.sample.data.Attribute.TIME_OF_DAY;
 
 import dev.pagestore.RequestCache;
 import dev.pagestore.annotations.Chart;
+import dev.pagestore.annotations.Computed;
 import dev.pagestore.annotations.Filter;
+import dev.pagestore.annotations.FilterGroup;
 import dev.pagestore.annotations.LoadData;
 import dev.pagestore.annotations.Option;
 import dev.pagestore.annotations.OptionsFor;
 import dev.pagestore.annotations.Page;
-import dev.pagestore.annotations.Prop;
-import dev.pagestore.annotations.ValidatorFor;
+import dev.pagestore.ranges.Range;
 import dev.pagestore.sample.data.Attribute;
 import dev.pagestore.sample.data.Selection;
 import dev.pagestore.sample.data.Strike;
 import dev.pagestore.sample.data.StrikeRepository;
+import dev.pagestore.sample.data.StrikeRepository.AirportCount;
 import dev.pagestore.sample.data.StrikeRepository.GroupCount;
 import dev.pagestore.sample.data.StrikeRepository.Totals;
 import dev.pagestore.sample.data.StrikeRepository.YearCount;
+import dev.pagestore.web.widgets.Bar;
+import dev.pagestore.web.widgets.Card;
+import dev.pagestore.web.widgets.Checkboxes;
+import dev.pagestore.web.widgets.DataTable;
+import dev.pagestore.web.widgets.Figures;
+import dev.pagestore.web.widgets.Pie;
+import dev.pagestore.web.widgets.Slider;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where, when and what aircraft strike. */
 @Page(key = "strikes", title = "Strikes", loadOnChange = true)
-public class StrikesPage {
-  /** An empty {@code defaultValue} is no choice, which here means all. */
+public class StrikesPage extends ScopedPage {
+  /** What people choose. */
   public record Filters(
-      @Filter(
-              label = "State",
-              component = "select",
-              defaultValue = {})
-          @Nullable String state,
-      @Filter(
-              label = "Airport",
-              component = "select",
-              defaultValue = {})
-          @Nullable String airport,
-      @Filter(label = "From", component = "date") @Nullable LocalDate from,
-      @Filter(label = "To", component = "date") @Nullable LocalDate to,
+      @FilterGroup(shared = true) Scope scope,
+      @Filter(label = "Speed (knots)") @Slider(max = 350, step = 10) @Nullable Range<Integer> speed,
       @Filter(
               label = "Group by",
-              component = "select",
               strict = true,
               options = {
                 @Option(key = "SPECIES", label = "Species"),
@@ -58,57 +54,40 @@ public class StrikesPage {
           Attribute groupBy,
       @Filter(
               label = "Phase of flight",
-              component = "checkboxes",
               defaultValue = {})
+          @Checkboxes
           List<String> phases) {}
 
-  /** The shell draws each from its table, as {@code component} and {@code props} say. */
+  /** What people see. A section is a tab, whose charts load when it is opened. */
   public record Charts(
-      @Chart(
-              title = "At a glance",
-              component = "figures",
-              props = {
-                @Prop(name = "dollars", value = "totalCost"),
-                @Prop(name = "label.meanSpeed", value = "Mean speed, knots")
-              })
-          List<Totals> totals,
-      @Chart(title = "Strikes by year", component = "column") List<YearCount> byYear,
-      @Chart(
-              title = "Most strikes",
-              component = "bar",
-              props = {
-                @Prop(name = "width", value = "half"),
-                @Prop(name = "limit", value = "10"),
-                @Prop(name = "by", value = "groupBy")
-              })
+      @Chart(title = "At a glance") @Figures List<Totals> totals,
+      @Chart(title = "Strikes by year")
+          @Bar(x = "year", y = "strikes")
+          @Card(section = "Overview", width = 7)
+          List<YearCount> byYear,
+      @Chart(title = "Phase of flight")
+          @Bar(horizontal = true, onClick = "phases")
+          @Card(section = "Overview", width = 5)
+          List<GroupCount> byPhase,
+      @Chart(title = "Most strikes")
+          @Bar(horizontal = true, limit = 10)
+          @Card(section = "Overview", width = 7)
           List<GroupCount> byGroup,
-      @Chart(
-              title = "Time of day",
-              component = "pie",
-              props = @Prop(name = "width", value = "half"))
+      @Chart(title = "Time of day") @Pie(donut = true) @Card(section = "Overview", width = 5)
           List<GroupCount> byTimeOfDay,
-      @Chart(
-              title = "Latest reports",
-              component = "table",
-              props = @Prop(name = "dollars", value = "cost"))
-          List<Strike> latest) {}
-
-  private final StrikeRepository strikes;
+      @Chart(title = "Strikes by state")
+          @Bar(horizontal = true, onClick = "state")
+          @Card(section = "Places", width = 6)
+          List<GroupCount> byState,
+      @Chart(title = "Strikes by airport")
+          @DataTable(onClick = "airport")
+          @Card(section = "Places", width = 6)
+          List<AirportCount> byAirport,
+      @Chart(title = "Latest reports") @DataTable @Card(section = "Reports") List<Strike> latest) {}
 
   /** Makes the page. */
   public StrikesPage(StrikeRepository strikes) {
-    this.strikes = strikes;
-  }
-
-  @OptionsFor("state")
-  List<String> states(RequestCache cache) {
-    return cache.get("states", () -> strikes.values(STATE, Selection.ALL));
-  }
-
-  @OptionsFor("airport")
-  List<String> airports(@Nullable String state, RequestCache cache) {
-    Selection inState = Selection.ALL.where(STATE, state);
-    return cache.get(List.of("airports", inState), () -> strikes.values(AIRPORT, inState));
+    super(strikes);
   }
 
   @OptionsFor("phases")
@@ -116,68 +95,53 @@ public class StrikesPage {
     return cache.get("phases", () -> strikes.values(PHASE, Selection.ALL));
   }
 
-  @ValidatorFor("to")
-  static Optional<String> inOrder(@Nullable LocalDate from, @Nullable LocalDate to) {
-    return from != null && to != null && to.isBefore(from)
-        ? Optional.of("The range ends before it starts.")
-        : Optional.empty();
+  @Computed
+  Selection selection(Scope scope, @Nullable Range<Integer> speed, List<String> phases) {
+    return scope.strikes().atSpeeds(speed).whereAny(PHASE, phases);
   }
 
   // A loader's parameters are what it depends on. Only byGroup takes groupBy, so only it reloads
   // when that changes.
 
   @LoadData("totals")
-  List<Totals> totals(
-      @Nullable String state,
-      @Nullable String airport,
-      List<String> phases,
-      @Nullable LocalDate from,
-      @Nullable LocalDate to)
-      throws SQLException {
-    return strikes.totals(select(state, airport, phases).between(from, to));
+  List<Totals> totals(Selection selection) throws SQLException {
+    return strikes.totals(selection);
   }
 
   @LoadData("byYear")
-  List<YearCount> byYear(
-      @Nullable String state,
-      @Nullable String airport,
-      List<String> phases,
-      @Nullable LocalDate from,
-      @Nullable LocalDate to)
-      throws SQLException {
-    return strikes.countByYear(select(state, airport, phases).between(from, to));
+  List<YearCount> byYear(Selection selection) throws SQLException {
+    return strikes.countByYear(selection);
   }
 
   @LoadData("byGroup")
-  List<GroupCount> byGroup(Filters all) throws SQLException {
-    Selection selection = select(all.state(), all.airport(), all.phases());
-    return strikes.countBy(all.groupBy(), selection.between(all.from(), all.to()));
+  List<GroupCount> byGroup(Selection selection, Attribute groupBy) throws SQLException {
+    return strikes.countBy(groupBy, selection);
   }
 
   @LoadData("byTimeOfDay")
-  List<GroupCount> byTimeOfDay(
-      @Nullable String state,
-      @Nullable String airport,
-      List<String> phases,
-      @Nullable LocalDate from,
-      @Nullable LocalDate to)
-      throws SQLException {
-    return strikes.countBy(TIME_OF_DAY, select(state, airport, phases).between(from, to));
+  List<GroupCount> byTimeOfDay(Selection selection) throws SQLException {
+    return strikes.countBy(TIME_OF_DAY, selection);
   }
 
   @LoadData("latest")
-  List<Strike> latest(
-      @Nullable String state,
-      @Nullable String airport,
-      List<String> phases,
-      @Nullable LocalDate from,
-      @Nullable LocalDate to)
-      throws SQLException {
-    return strikes.latest(select(state, airport, phases).between(from, to));
+  List<Strike> latest(Selection selection) throws SQLException {
+    return strikes.latest(selection);
   }
 
-  private static Selection select(
-      @Nullable String state, @Nullable String airport, List<String> phases) {
-    return Selection.ALL.where(STATE, state).where(AIRPORT, airport).whereAny(PHASE, phases);
+  // A chart that sets a filter leaves that filter out, so that the other choices stay in view.
+
+  @LoadData("byPhase")
+  List<GroupCount> byPhase(Selection selection) throws SQLException {
+    return strikes.countBy(PHASE, selection.whatever(PHASE));
+  }
+
+  @LoadData("byState")
+  List<GroupCount> byState(Selection selection) throws SQLException {
+    return strikes.countBy(STATE, selection.whatever(STATE).whatever(AIRPORT));
+  }
+
+  @LoadData("byAirport")
+  List<AirportCount> byAirport(Selection selection) throws SQLException {
+    return strikes.countByAirport(selection.whatever(AIRPORT));
   }
 }

@@ -37,7 +37,7 @@ class FaaReportsTest {
       assertThat(strikes.getByYearChartData().stream().mapToLong(YearCount::strikes).sum())
           .isEqualTo(1_495);
 
-      stores.router().navigate("/costs").join();
+      stores.router().navigate("/costs?state").join();
       assertThat(stores.costs().getSummaryChartData().get(0).totalCost()).isEqualTo(40_545_276);
     }
   }

@@ -4,10 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.pagestore.FilterOption;
 import dev.pagestore.StoreOptions;
+import dev.pagestore.ranges.Range;
 import dev.pagestore.sample.data.Attribute;
 import dev.pagestore.sample.data.Selection;
 import dev.pagestore.sample.data.Strike;
 import dev.pagestore.sample.data.StrikeRepository;
+import dev.pagestore.sample.data.StrikeRepository.AirportCount;
 import dev.pagestore.sample.data.StrikeRepository.GroupCount;
 import dev.pagestore.sample.data.StrikeRepository.Totals;
 import dev.pagestore.sample.data.StrikeRepository.YearCost;
@@ -99,6 +101,54 @@ class PagesTest {
 
     strikes.setFromFilter(LocalDate.of(2021, 1, 2));
     assertThat(strikes.toFilter().error()).hasValue("The range ends before it starts.");
+  }
+
+  @Test
+  void aRangeOfSpeedsLeavesOutStrikesWithoutOneUnlessBothEndsAreOpen() {
+    strikes.setSpeedFilter(new Range<>(null, 151));
+    assertThat(strikes.getLatestChartData()).containsExactly(STRIKES.get(1), STRIKES.get(0));
+
+    strikes.setSpeedFilter(new Range<>(151, null));
+    assertThat(strikes.getLatestChartData()).containsExactly(STRIKES.get(1));
+
+    strikes.setSpeedFilter(new Range<>(null, null));
+    assertThat(strikes.getLatestChartData()).hasSize(6);
+  }
+
+  @Test
+  void aChartThatSetsAFilterFollowsTheOthersAndKeepsItsOwnChoicesInView() {
+    strikes.setScope(new Scope("Ohio", "Elm", null, null));
+    strikes.setPhasesFilter(List.of("Climb"));
+
+    assertThat(strikes.getByPhaseChartData())
+        .containsExactly(new GroupCount("Climb", 1), new GroupCount("Taxi", 1));
+    assertThat(strikes.getByStateChartData())
+        .containsExactly(new GroupCount("Ohio", 2), new GroupCount("Utah", 1));
+    assertThat(strikes.getByAirportChartData())
+        .containsExactly(new AirportCount("Elm", 1, 1, 10), new AirportCount("O'Oak", 1, 1, 30));
+  }
+
+  @Test
+  void theScopeFollowsToTheCostsAndTheGroupingDoesNot() {
+    strikes.setScope(new Scope("Ohio", null, LocalDate.of(2020, 6, 1), null));
+    strikes.setGroupByFilter(Attribute.DAMAGE);
+
+    stores.router().navigate("/costs").join();
+
+    assertThat(stores.costs().getByYearChartData())
+        .containsExactly(new YearCost(2020, 20), new YearCost(2021, 30));
+    assertThat(stores.costs().getGroupByFilter()).isEqualTo(Attribute.SIZE);
+  }
+
+  @Test
+  void aNewGroupingOfCostsNeedsNoDatabase() throws Exception {
+    stores.router().navigate("/costs").join();
+    repository.close();
+
+    stores.costs().setGroupByFilter(Attribute.PHASE);
+
+    assertThat(stores.costs().getSpreadChartData().stream().map(Spread::group))
+        .containsExactly("Descent", "Climb", "Taxi");
   }
 
   @Test
