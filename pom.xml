@@ -29,6 +29,7 @@
     <module>tests/manual</module>
     <module>tests/browser</module>
     <module>sample-app</module>
+    <module>tests/getting-started</module>
     <module>tests/consumers</module>
     <module>tests/incremental</module>
   </modules>

@@ -6,9 +6,6 @@ import dev.pagestore.QueryProblem;
 import dev.pagestore.Route;
 import dev.pagestore.StoreOptions;
 import dev.pagestore.Subscription;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,25 +24,6 @@ import org.junit.jupiter.api.Timeout;
 class ExamplesTest {
   private final Clock clock = Clock.fixed(Instant.parse("2024-06-30T12:00:00Z"), ZoneOffset.UTC);
   private final OrdersPageStore store = new OrdersPageStore(new OrdersPage(clock));
-
-  @Test
-  void theFirstProgramPrintsWhatTheManualShows() {
-    PrintStream console = System.out;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-    try {
-      Main.main(new String[0]);
-    } finally {
-      System.setOut(console);
-    }
-    assertThat(printed.toString(StandardCharsets.UTF_8).lines())
-        .containsExactly(
-            "Now showing [Sale[product=Sandals, units=42]]",
-            "Link: ?region=SOUTH",
-            "product,units",
-            "Sandals,42")
-        .inOrder();
-  }
 
   @Test
   void theCounterCounts() {
