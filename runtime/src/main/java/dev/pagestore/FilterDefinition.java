@@ -52,6 +52,11 @@ public final class FilterDefinition extends Widget {
     return spec.loadsOptions;
   }
 
+  /** {@return whether it has a {@code @ValidatorFor} method, whose verdict any change may turn} */
+  public boolean hasValidator() {
+    return spec.validator != null;
+  }
+
   /** {@return the earlier keys that links may still use} */
   public List<String> formerly() {
     return spec.declared.formerly;

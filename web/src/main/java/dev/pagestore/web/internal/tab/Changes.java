@@ -4,35 +4,32 @@ import dev.pagestore.Change;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The keys of a page that have changed since it was last drawn. */
+/**
+ * The keys of a page that have changed since it was last drawn. Each drawing starts a new one: a
+ * set that has once held the whole page would take that long to walk ever after.
+ */
 final class Changes {
   final Set<String> values = new HashSet<>();
   final Set<String> options = new HashSet<>();
 
-  /** Keys whose label, status or error alone may differ. */
-  final Set<String> looks = new HashSet<>();
+  /** Tables of which another page is asked for. */
+  final Set<String> turned = new HashSet<>();
+
+  /** Those keys, and the ones whose label, status or error alone may differ. */
+  final Set<String> all = new HashSet<>();
 
   void add(Change change) {
-    values.addAll(change.keys());
-    options.addAll(change.optionKeys());
-    looks.addAll(change.labelKeys());
-    looks.addAll(change.statusKeys());
+    change.keys().forEach(this::addValue);
+    for (String key : change.optionKeys()) {
+      options.add(key);
+      all.add(key);
+    }
+    all.addAll(change.labelKeys());
+    all.addAll(change.statusKeys());
   }
 
-  /** Moves all that the other has gathered to this. */
-  void takeFrom(Changes other) {
-    values.addAll(other.values);
-    options.addAll(other.options);
-    looks.addAll(other.looks);
-    other.values.clear();
-    other.options.clear();
-    other.looks.clear();
-  }
-
-  Set<String> all() {
-    Set<String> all = new HashSet<>(values);
-    all.addAll(options);
-    all.addAll(looks);
-    return all;
+  void addValue(String key) {
+    values.add(key);
+    all.add(key);
   }
 }

@@ -1,6 +1,8 @@
 package dev.pagestore.web.internal.tab;
 
+import dev.pagestore.Change;
 import dev.pagestore.ChartHandle;
+import dev.pagestore.FilterDefinition;
 import dev.pagestore.PageDefinition;
 import dev.pagestore.PageStore;
 import dev.pagestore.Subscription;
@@ -13,13 +15,11 @@ import dev.pagestore.web.internal.visit.Loading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The page that a tab has open. It draws only the filters and cards that a change has touched. */
@@ -37,19 +37,19 @@ final class Screen {
   private final List<Subscription> subscriptions = new ArrayList<>();
   private final List<String> tablesOfFilters = new ArrayList<>();
 
+  /** The filters whose verdict a change to another key can turn. */
+  private final List<String> judged = new ArrayList<>();
+
   /** Why a chart's data cannot be drawn. */
   private final Map<String, String> faults = new HashMap<>();
 
   private final Map<String, String> errors = new HashMap<>();
-  private final Set<String> toDraw = new HashSet<>();
+
   private final Set<String> behind = new HashSet<>();
   private final Set<String> dirtyFilters = new HashSet<>();
 
-  /** Keys to draw again for a reason that no commit names. Any thread adds to it. */
-  private final Set<String> touched = ConcurrentHashMap.newKeySet();
-
-  /** Under the store's lock. */
-  private final Changes changes = new Changes();
+  /** Any thread adds to it, under this object's monitor. */
+  private Changes changes = new Changes();
 
   private String section = "";
   private boolean linkChanged = true;
@@ -63,6 +63,10 @@ final class Screen {
     PageDefinition page = store.getPageDefinition();
     for (String key : store.getFilterKeys()) {
       fields.put(key, new Field(store.filter(key), around.typing(), around.hasScript()));
+      FilterDefinition filter = store.getFilterDefinition(key);
+      if (filter.hasValidator() || filter.loadsOptions()) {
+        judged.add(key);
+      }
     }
     for (String key : store.getChartKeys()) {
       cards.put(key, new Card(store, key, around.visitor().locale(), around.hasScript()));
@@ -71,10 +75,8 @@ final class Screen {
         tablesOfFilters.add(key);
       }
     }
-    changes.values.addAll(fields.keySet());
-    changes.values.addAll(cards.keySet());
-    changes.options.addAll(fields.keySet());
-    subscriptions.add(store.onCommit(changes::add));
+    subscriptions.add(store.onCommit(this::note));
+    noteEverything();
     subscriptions.add(store.subscribe(change -> around.wake().run()));
     if (timeline != null) {
       subscriptions.add(timeline.follow(store));
@@ -113,19 +115,36 @@ final class Screen {
     linkChanged = true;
   }
 
-  void touch(String key) {
-    touched.add(key);
+  private synchronized void note(Change change) {
+    changes.add(change);
+  }
+
+  private synchronized void noteEverything() {
+    fields.keySet().forEach(changes::addValue);
+    cards.keySet().forEach(changes::addValue);
+    changes.options.addAll(fields.keySet());
+  }
+
+  /** Has a key drawn again, for a reason that no commit names. */
+  synchronized void touch(String key) {
+    changes.all.add(key);
+  }
+
+  private synchronized Changes takeChanges() {
+    Changes taken = changes;
+    changes = new Changes();
+    return taken;
   }
 
   /** For a table whose rows are the same, but not the page of them that is asked for. */
-  void turn(String key) {
+  synchronized void turn(String key) {
     update.forgetEntry("data", key);
-    toDraw.add(key);
-    touched.add(key);
+    changes.turned.add(key);
+    touch(key);
   }
 
   private void touchAndWake(String key) {
-    touched.add(key);
+    touch(key);
     around.wake().run();
   }
 
@@ -139,20 +158,21 @@ final class Screen {
   }
 
   void draw(Router router) {
-    Changes news = new Changes();
     Map<String, ChartHandle.Status> statuses = new HashMap<>();
+    List<Changes> taken = new ArrayList<>(1);
     // No load lands during a change, so the values and statuses that are read in one fit together.
-    store.patch(() -> readUnderLock(news, statuses, router));
+    store.patch(() -> taken.add(readUnderLock(statuses, router)));
+    Changes news = taken.get(0);
 
     // Tables may be slow, so they are made outside. Data that lands meanwhile is drawn twice.
-    for (String key : news.values) {
-      if (cards.containsKey(key)) {
+    for (String key : statuses.keySet()) {
+      if (news.values.contains(key)) {
         card(key).forgetRows();
-        toDraw.add(key);
+        drawData(key);
+      } else if (news.turned.contains(key)) {
+        drawData(key);
       }
     }
-    toDraw.forEach(this::drawData);
-    toDraw.clear();
     statuses.forEach(this::drawStatus);
     boolean apply =
         !store.getPageDefinition().loadOnChange()
@@ -167,24 +187,20 @@ final class Screen {
             apply));
   }
 
-  private void readUnderLock(
-      Changes news, Map<String, ChartHandle.Status> statuses, Router router) {
-    news.takeFrom(changes);
-    for (Iterator<String> keys = touched.iterator(); keys.hasNext(); keys.remove()) {
-      news.looks.add(keys.next());
-    }
+  private Changes readUnderLock(Map<String, ChartHandle.Status> statuses, Router router) {
+    Changes news = takeChanges();
     if (!news.options.isEmpty() || !cards.keySet().containsAll(news.values)) {
       findNewErrors(news);
       linkChanged = true;
       if (held != Loading.isHeld(store)) {
         held = !held;
-        news.looks.addAll(cards.keySet());
+        news.all.addAll(cards.keySet());
       }
     }
-    if (news.values.stream().anyMatch(fields::containsKey)) {
-      news.values.addAll(tablesOfFilters);
+    if (!tablesOfFilters.isEmpty() && news.values.stream().anyMatch(fields::containsKey)) {
+      tablesOfFilters.forEach(news::addValue);
     }
-    for (String key : news.all()) {
+    for (String key : news.all) {
       if (fields.containsKey(key)) {
         drawFilter(key, news.options.contains(key));
       } else if (cards.containsKey(key)) {
@@ -197,17 +213,17 @@ final class Screen {
       linkChanged = false;
       drawLink(router);
     }
+    return news;
   }
 
   /** A validator may read anything, so there is no telling whose verdict a change has turned. */
   private void findNewErrors(Changes news) {
-    fields.forEach(
-        (key, field) -> {
-          String error = field.error(around.incidents()::describe);
-          if (!Objects.equals(error, error == null ? errors.remove(key) : errors.put(key, error))) {
-            news.looks.add(key);
-          }
-        });
+    for (String key : judged) {
+      String error = field(key).error(around.incidents()::describe);
+      if (!Objects.equals(error, error == null ? errors.remove(key) : errors.put(key, error))) {
+        news.all.add(key);
+      }
+    }
   }
 
   private void drawFilter(String key, boolean withOptions) {
