@@ -2,18 +2,14 @@ package dev.pagestore.web;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import jakarta.servlet.DispatcherType;
-import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContainerInitializer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import org.apache.catalina.Context;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.catalina.util.ServerInfo;
-import org.apache.tomcat.util.descriptor.web.FilterDef;
-import org.apache.tomcat.util.descriptor.web.FilterMap;
 import org.apache.tomcat.websocket.server.WsSci;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee10.websocket.jakarta.server.config.JakartaWebSocketServletContainerInitializer;
@@ -26,19 +22,30 @@ import org.eclipse.jetty.server.Server;
  * @param root the context's address, which ends in a slash
  */
 public record Container(URI root, AutoCloseable stop) implements AutoCloseable {
-  public static Container start(
-      DashboardServlet servlet, String mapping, Filter filter, Path folder) throws Exception {
+  static Container start(DashboardServlet servlet, String mapping, Path folder) throws Exception {
+    return start(
+        (classes, context) -> context.addServlet("dashboard", servlet).addMapping(mapping), folder);
+  }
+
+  /** Starts an application behind the {@link Login}. */
+  public static Container start(ServletContainerInitializer application, Path folder)
+      throws Exception {
+    ServletContainerInitializer guarded =
+        (classes, context) -> {
+          context.addFilter("login", new Login()).addMappingForUrlPatterns(null, false, "/*");
+          application.onStartup(classes, context);
+        };
     return System.getProperty("container", "jetty").equals("jetty")
-        ? OnJetty.start(servlet, mapping, filter)
-        : OnTomcat.start(servlet, mapping, filter, folder);
+        ? OnJetty.start(guarded)
+        : OnTomcat.start(guarded, folder);
   }
 
-  /** Serves at {@code reports/}, behind the {@link Login}. */
+  /** Serves a dashboard at {@link #uri}. */
   static Container start(DashboardServlet.Builder builder, Path folder) throws Exception {
-    return start(builder.build(), "/reports/*", new Login(), folder);
+    return start(builder.build(), "/reports/*", folder);
   }
 
-  URI uri() {
+  public URI uri() {
     return root.resolve("reports/");
   }
 
@@ -56,14 +63,13 @@ public record Container(URI root, AutoCloseable stop) implements AutoCloseable {
   }
 
   private static final class OnJetty {
-    static Container start(DashboardServlet servlet, String mapping, Filter filter)
-        throws Exception {
+    static Container start(ServletContainerInitializer application) throws Exception {
       Server server = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       ServletContextHandler context =
           new ServletContextHandler("/app", ServletContextHandler.SESSIONS);
-      context.addFilter(filter, "/*", EnumSet.of(DispatcherType.REQUEST));
+
       JakartaWebSocketServletContainerInitializer.configure(context, null);
-      context.addServlet(servlet, mapping);
+      context.addServletContainerInitializer(application);
       server.setHandler(context);
       server.start();
       return new Container(root(server.getURI().getPort()), server::stop);
@@ -71,8 +77,7 @@ public record Container(URI root, AutoCloseable stop) implements AutoCloseable {
   }
 
   private static final class OnTomcat {
-    static Container start(DashboardServlet servlet, String mapping, Filter filter, Path folder)
-        throws Exception {
+    static Container start(ServletContainerInitializer application, Path folder) throws Exception {
       assertThat(ServerInfo.getServerInfo()).isEqualTo(System.getProperty("container"));
       Tomcat tomcat = new Tomcat();
       tomcat.setSilent(true);
@@ -81,16 +86,7 @@ public record Container(URI root, AutoCloseable stop) implements AutoCloseable {
       tomcat.getConnector().setProperty("address", "127.0.0.1");
       Context context = tomcat.addContext("/app", null);
       context.addServletContainerInitializer(new WsSci(), null);
-      Tomcat.addServlet(context, "dashboard", servlet);
-      context.addServletMapping(mapping, "dashboard");
-      FilterDef definition = new FilterDef();
-      definition.setFilterName("login");
-      definition.setFilter(filter);
-      context.addFilterDef(definition);
-      FilterMap map = new FilterMap();
-      map.setFilterName("login");
-      map.addURLPattern("/*");
-      context.addFilterMap(map);
+      context.addServletContainerInitializer(application, null);
       tomcat.start();
       return new Container(
           root(tomcat.getConnector().getLocalPort()),

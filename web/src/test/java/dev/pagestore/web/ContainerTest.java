@@ -21,6 +21,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** All that a container has a hand in. The build runs it on Jetty, Tomcat 10.1 and Tomcat 11. */
 @Tag("container")
@@ -49,7 +50,7 @@ class ContainerTest {
 
   private void serve(DashboardServlet.Builder builder) throws Exception {
     servlet = builder.build();
-    container = Container.start(servlet, "/reports/*", new Login(), folder);
+    container = Container.start(servlet, "/reports/*", folder);
     base = container.root().resolve("reports/");
   }
 
@@ -72,7 +73,7 @@ class ContainerTest {
   @CsvSource({"/reports/*, reports/", "/*, ./", "/, ./"})
   void pagesFilesAndTheSocketAreServedWhereverTheServletIsMapped(String mapping, String path)
       throws Exception {
-    container = Container.start(shop().build(), mapping, new Login(), folder);
+    container = Container.start(shop().build(), mapping, folder);
     base = container.root().resolve(path);
 
     HttpResponse<String> page = Client.get(base + "sales/shop");
@@ -150,6 +151,18 @@ class ContainerTest {
       assertThat(handshakeStatus("Origin", origin)).isEqualTo(403);
     }
     assertThat(log.entries.get(0)).contains("allowOrigin");
+  }
+
+  /** The container sees its own address as the Host, and the browser names the public one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"https://reports.example", "http://127.0.0.1:8443"})
+  void behindAProxyThatRewritesTheHostOrItsPortAnAllowedOriginWorks(String origin)
+      throws Exception {
+    serve(shop().allowOrigin(origin));
+    try (Client tab = Client.connect(base, "Origin", origin).open("")) {
+      assertThat(tab.set("product", "x").at(PRODUCT)).isEqualTo("x");
+      assertThat(tab.at("link")).isEqualTo("sales/shop?product=x");
+    }
   }
 
   @Test

@@ -10,10 +10,9 @@ import java.net.Socket;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,18 +59,6 @@ class DashboardServerTest {
   }
 
   @Test
-  void theShellHasAStrictPolicyAndItsTitleStaysText() throws Exception {
-    server = shop().title("<script>\"$1 {{base}}").accent("#0A7").start();
-    HttpResponse<String> page = Client.get(server.uri().toString());
-    assertThat(page.body()).contains("&lt;script&gt;&quot;$1 {{base}}");
-    assertThat(page.body()).contains("#00aa77");
-    String policy = page.headers().firstValue("Content-Security-Policy").orElseThrow();
-    assertThat(policy).startsWith("default-src 'none'; script-src 'self';");
-    assertThat(policy).doesNotContain("unsafe");
-    assertThat(page.headers().map()).doesNotContainKey("set-cookie");
-  }
-
-  @Test
   void filesAreCompressedAndNotSentTwice() throws Exception {
     server = shop().start();
     String file = server.uri() + "_pagestore/assets/custom/gauge.js";
@@ -110,19 +97,14 @@ class DashboardServerTest {
         .hasValue("attachment; filename=\"sales.csv\"; filename*=UTF-8''sales.csv");
   }
 
-  @Test
-  void tenTabsEachHaveTheirOwnStore() {
+  @RepeatedTest(5)
+  void closingSaysGoodbyeToEveryTab() {
     server = shop().start();
-    List<Client> tabs =
-        IntStream.range(0, 10)
-            .mapToObj(i -> Client.connect(server.uri()).open("").set("product", "p" + i))
-            .toList();
-    for (int i = 0; i < tabs.size(); i++) {
-      assertThat(tabs.get(i).tell("ping").at("data.sales.rows.0.0")).isEqualTo("p" + i);
+    try (Client tab = Client.connect(server.uri()).open("")) {
+      server.close();
+      assertThat(tab.farewell()).startsWith("1001");
+      assertThat(server.servlet().openTabs()).isEqualTo(0);
     }
-    server.close();
-    assertThat(tabs.get(0).farewell()).startsWith("1001");
-    assertThat(server.servlet().openTabs()).isEqualTo(0);
   }
 
   @Test

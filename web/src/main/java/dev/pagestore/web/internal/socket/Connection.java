@@ -13,6 +13,7 @@ import jakarta.websocket.PongMessage;
 import jakarta.websocket.Session;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** One tab's WebSocket. It is public only because containers insist. */
 public final class Connection extends Endpoint implements Line {
   final Visitor visitor;
+
+  /**
+   * Opens when the container has done with the socket, which may be after its close has returned.
+   */
+  final CountDownLatch gone = new CountDownLatch(1);
+
   private final Sockets sockets;
   private final Limits limits;
   private final SessionWatch watch;
@@ -168,6 +175,7 @@ public final class Connection extends Endpoint implements Line {
   @Override
   public void onClose(Session closed, CloseReason reason) {
     ended.set(true);
+    gone.countDown();
     end();
   }
 

@@ -156,12 +156,17 @@ public final class Sockets {
     synchronized (this) {
       closed = true;
     }
-    all().forEach(connection -> connection.hangUp(Farewell.GOING_AWAY, "The server is stopping."));
+    List<Connection> last = all();
+    last.forEach(connection -> connection.hangUp(Farewell.GOING_AWAY, "The server is stopping."));
     timer.shutdownNow();
     workers.shutdown();
     try {
       // Long enough to say goodbye to every browser that is listening.
-      var unused = workers.awaitTermination(2, SECONDS);
+      long deadline = System.nanoTime() + SECONDS.toNanos(2);
+      for (Connection connection : last) {
+        var unused = connection.gone.await(deadline - System.nanoTime(), NANOSECONDS);
+      }
+      var unused = workers.awaitTermination(deadline - System.nanoTime(), NANOSECONDS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
