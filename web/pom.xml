@@ -110,6 +110,8 @@
             </goals>
             <configuration>
               <groups>container</groups>
+              <!-- What differs between versions; the rest runs on Tomcat 11 alone. -->
+              <includes>**/ContainerTest.java</includes>
               <reportNameSuffix>tomcat-10</reportNameSuffix>
               <classpathDependencyExcludes>org.eclipse.jetty*:*,jakarta.*:*</classpathDependencyExcludes>
               <systemPropertyVariables>
