@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +33,8 @@ public final class Assets {
   private static final Pattern NAME =
       Pattern.compile("(?:[\\w-]+[./]){1,10}(js|css|svg|json|png|woff2)");
 
+  private static final Pattern EDITION = Pattern.compile("^[0-9a-f]{12}/");
+
   private static final Map<String, String> TYPES =
       Map.of(
           "js", "text/javascript; charset=utf-8",
@@ -52,6 +55,13 @@ public final class Assets {
   private final Map<String, Asset> cache = new ConcurrentHashMap<>();
   private final Map<String, Boolean> widgets = new ConcurrentHashMap<>();
 
+  /** The folder that names this build's files, with its slash, or nothing. */
+  private final String edition =
+      Optional.ofNullable(Assets.class.getClassLoader().getResource(OURS + "index.html"))
+          .flatMap(shell -> Edition.of(shell, OURS, ECHARTS))
+          .map(name -> name + "/")
+          .orElse("");
+
   /** The names come from pages' definitions, so they are few. */
   public boolean hasWidget(String name) {
     return widgets.computeIfAbsent(
@@ -62,14 +72,24 @@ public final class Assets {
     return new String(load("index.html").plain(), UTF_8);
   }
 
-  public void send(Exchange exchange, String name) throws IOException {
+  /** Where the shell finds its files, with no slash at either end. */
+  String folder() {
+    String path = PATH + edition;
+    return path.substring(1, path.length() - 1);
+  }
+
+  public void send(Exchange exchange, String path) throws IOException {
+    // A tab that another build opened still gets files, but may not keep them.
+    String name = EDITION.matcher(path).replaceFirst("");
+    boolean lasts = !edition.isEmpty() && path.startsWith(edition) && !name.startsWith(CUSTOM);
     Matcher parts = NAME.matcher(name);
     if (!parts.matches()) {
       throw missing();
     }
     Asset asset = load(name);
     HttpServletResponse response = exchange.response();
-    response.setHeader("Cache-Control", "no-cache");
+    response.setHeader(
+        "Cache-Control", lasts ? "private, max-age=31536000, immutable" : "no-cache");
     response.setHeader("ETag", "W/" + asset.tag());
     response.addHeader("Vary", "Accept-Encoding");
     if (header(exchange, "If-None-Match").contains(asset.tag())) {

@@ -86,7 +86,7 @@ public final class Pages {
             "base",
             base,
             "assets",
-            base + Assets.PATH.substring(1, Assets.PATH.length() - 1));
+            base + assets.folder());
     String html =
         BLANK
             .matcher(assets.shell())
