@@ -18,6 +18,8 @@ export class Card {
   #download;
   #refresh;
   #badge = element("span", { class: "badge" });
+  /** A screen reader hears this from the plot or the row itself. */
+  #offer = element("span", { class: "offer", "aria-hidden": true }, "Click to filter");
   #message = element("p");
   #note = element("p", { class: "note" });
   #retry;
@@ -64,7 +66,15 @@ export class Card {
         "aria-labelledby": heading.id,
         "data-width": chart.width,
       },
-      element("header", {}, heading, this.#badge, this.#tableSwitch, this.#download.root),
+      element(
+        "header",
+        {},
+        heading,
+        this.#offer,
+        this.#badge,
+        this.#tableSwitch,
+        this.#download.root,
+      ),
       element("div", { class: "message" }, this.#message, this.#retry),
       this.#content.root,
       this.#note,
@@ -114,6 +124,7 @@ export class Card {
     });
     setText(this.#badge, (status !== "STALE" || hasRows ? BADGES[status] : "") ?? "");
     setText(this.#message, this.#explain(status, hasRows));
+    this.#offer.hidden = !hasRows || !this.#data?.picks || this.#badge.textContent !== "";
     this.#retry.hidden = status !== "FAILED" || this.#content.hasFailed;
     setAttributes(this.#tableSwitch, {
       hidden: !this.#data?.total || ["table", "figures"].includes(this.#data.widget),

@@ -61,8 +61,9 @@ export class Table {
     this.root = element(
       "div",
       { class: "table" },
-      this.#scroller,
+      // Above the rows, the search and the pager stay in place as the rows become fewer.
       element("div", { class: "table-tools" }, this.#search, this.#count, this.#pager),
+      this.#scroller,
     );
   }
 

@@ -194,6 +194,8 @@ export class Select {
       input.ariaDescription = labels.join(", ");
     }
     input.placeholder = labels.length === 0 ? this.#none() : multiple ? "" : labels[0];
+    // A long value is cut short in the box.
+    input.title = multiple ? "" : (labels[0] ?? "");
     if (!this.#listbox.isOpen) {
       input.value = multiple ? "" : (labels[0] ?? "");
       if (document.activeElement === input) {

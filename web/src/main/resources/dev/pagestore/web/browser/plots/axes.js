@@ -132,7 +132,8 @@ function roundTicks(low, high, count, isWhole) {
   const span = Math.max(high - low, Math.abs(high) * 1e-9) || 1;
   const rough = Math.max(span / count, isWhole ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => power * factor >= rough) ?? 10);
+  const factors = isWhole && power < 10 ? [1, 2, 5] : [1, 2, 2.5, 5];
+  const step = power * (factors.find((factor) => power * factor >= rough) ?? 10);
   const first = Math.floor(low / step + 1e-9);
   const steps = Math.max(1, Math.ceil(high / step - 1e-9) - first);
   return Array.from({ length: steps + 1 }, (_, i) => Number(((first + i) * step).toPrecision(14)));

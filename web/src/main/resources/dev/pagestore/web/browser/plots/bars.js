@@ -34,6 +34,8 @@ export function bars(scene) {
       ...labelStyle(),
       show: layout.hasLabels,
       position: "right",
+      // It would fade with its bar, though it is what one reads to choose the next.
+      opacity: 1,
       formatter({ dataIndex }) {
         const row = slots[dataIndex].rows[s];
         return row === undefined ? "" : column.bare(scene.rows[row][column.index]);
