@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.WindowType;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
@@ -248,10 +246,15 @@ public final class Browser implements AutoCloseable {
   /** Leaves one blank tab, with no history, cookies or stored theme. */
   public void startAfresh() {
     run("try { localStorage.clear() } catch { /* A blank tab has none. */ }");
-    Set<String> old = driver.getWindowHandles();
-    String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
-    old.forEach(tab -> driver.switchTo().window(tab).close());
-    driver.switchTo().window(fresh);
+    // A new tab would start a new process, which costs as much as a test.
+    String kept = driver.getWindowHandle();
+    driver.getWindowHandles().stream()
+        .filter(tab -> !tab.equals(kept))
+        .forEach(tab -> driver.switchTo().window(tab).close());
+    driver.switchTo().window(kept);
+    leave();
+    driver.devTools("Page.resetNavigationHistory", Map.of());
+    driver.devTools("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", 0, "y", 0));
     driver.devTools("Network.clearBrowserCookies", Map.of());
     resize(1366, 900);
     preferDark(false);

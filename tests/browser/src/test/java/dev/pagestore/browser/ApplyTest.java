@@ -4,13 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(InChromium.class)
 class ApplyTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   private static void apply(Browser browser) {
     browser.find(".apply").click();

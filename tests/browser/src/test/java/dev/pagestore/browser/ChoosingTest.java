@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -21,7 +20,7 @@ import org.openqa.selenium.interactions.Actions;
 
 @ExtendWith(InChromium.class)
 class ChoosingTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   private Browser browser;
 

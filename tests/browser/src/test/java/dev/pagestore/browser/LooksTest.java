@@ -7,7 +7,6 @@ import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.browser.pages.PlotsPage;
 import dev.pagestore.web.DashboardServer;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,7 @@ import org.openqa.selenium.WebElement;
 
 @ExtendWith(InChromium.class)
 class LooksTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   @ParameterizedTest
   @CsvSource({"1366, false", "1366, true", "375, false", "375, true"})
@@ -110,5 +109,20 @@ class LooksTest {
       assertThat(browser.accessibilityViolations()).isEmpty();
       browser.leave();
     }
+  }
+
+  @Test
+  void aTableFillsItsCardAndItsSearchStaysInPlace(Browser browser) {
+    browser.open(SERVER.uri().resolve("plots"));
+    ChartCard table = browser.chart("beside");
+    assertThat(table.find(".content").getSize().height)
+        .isEqualTo(browser.chart("many").find(".content").getSize().height);
+    assertThat(table.find(".scroller").getSize().height).isGreaterThan(600);
+
+    WebElement search = table.find("input");
+    var place = search.getLocation();
+    search.sendKeys("none such");
+    browser.untilEquals(List.of(), table::rows);
+    assertThat(search.getLocation()).isEqualTo(place);
   }
 }

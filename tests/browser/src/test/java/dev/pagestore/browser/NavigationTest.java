@@ -1,19 +1,20 @@
 package dev.pagestore.browser;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.WindowType;
 
 @ExtendWith(InChromium.class)
 class NavigationTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   @Test
   void undoRedoResetAndBackEachMoveTheFiltersAndTheLink(Browser browser) {
@@ -128,5 +129,26 @@ class NavigationTest {
     var link = browser.find("[aria-current=page]").getRect();
     assertThat(link.x).isAtLeast(0);
     assertThat(link.x + link.width).isAtMost(375);
+  }
+
+  @Test
+  void aSecondVisitAsksForNoScriptButTheApplicationsOwn(Browser browser) {
+    assumeTrue(
+        DashboardServer.class.getResource("DashboardServer.class").getProtocol().equals("jar"),
+        "Files in a folder are never kept: run this with mvn verify.");
+    browser.open(SERVER.uri().resolve("own"));
+    browser.until(() -> browser.has("#chart-funnel canvas"));
+
+    browser.leave();
+    browser.open(SERVER.uri().resolve("own"));
+
+    Object asked =
+        browser.run(
+            """
+        return performance.getEntriesByType("resource")
+          .filter(file => file.transferSize > 0 && file.name.includes("/assets/"))
+          .map(file => file.name.split("/").at(-2))
+        """);
+    assertThat(Set.copyOf(Browser.strings(asked))).containsExactly("custom");
   }
 }

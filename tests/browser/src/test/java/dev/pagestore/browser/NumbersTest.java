@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +13,7 @@ import org.openqa.selenium.Keys;
 
 @ExtendWith(InChromium.class)
 class NumbersTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   @ParameterizedTest
   @CsvSource(

@@ -4,14 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
 
 @ExtendWith(InChromium.class)
 class OwnWidgetsTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   @Test
   void aChartsScriptIsGivenRowsPropsAndFormatsAndCanSetAFilter(Browser browser) {

@@ -4,14 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
 
 @ExtendWith(InChromium.class)
 class PlotsTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   private static final String BLUE = "#2563ebff";
   private static final String ORANGE = "#e8890cff";
@@ -118,6 +117,9 @@ class PlotsTest {
   @Test
   void aClickOnABarSetsItsFilterAndASecondClearsIt(Browser browser) {
     browser.open(SERVER.uri().resolve("sales"));
+
+    assertThat(browser.chart("byProduct").texts(".offer")).containsExactly("Click to filter");
+    assertThat(browser.chart("trend").texts(".offer")).isEmpty();
 
     browser.chart("byProduct").clickAt(0.4, 0.5);
     assertThat(browser.filter("product").value()).isEqualTo("Tents");

@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
  * under a prefix that the server does not know, and drops the port from {@code Host}.
  */
 final class Relay implements AutoCloseable {
-  private final InetAddress loopback = InetAddress.getByName("127.0.0.1");
+  private final InetAddress loopback = InetAddress.getLoopbackAddress();
   private final ServerSocket door = new ServerSocket(0, 50, loopback);
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private volatile CompletableFuture<Void> flowing = CompletableFuture.completedFuture(null);

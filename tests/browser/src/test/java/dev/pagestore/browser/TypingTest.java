@@ -7,7 +7,6 @@ import dev.pagestore.web.DashboardServer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -19,7 +18,7 @@ import org.openqa.selenium.interactions.Actions;
 
 @ExtendWith(InChromium.class)
 class TypingTest {
-  @AutoClose private static final DashboardServer SERVER = Gallery.server().start();
+  private static final DashboardServer SERVER = Gallery.shared();
 
   private Browser browser;
 

@@ -3,7 +3,7 @@ package dev.pagestore.browser.pages;
 import dev.pagestore.annotations.Manifest;
 import dev.pagestore.web.DashboardServer;
 
-/** The pages that hold nothing, so that the tests of a class can share a server. */
+/** The pages that hold nothing, so that tests can share a server. */
 @Manifest({
   ShopPage.class,
   PlotsPage.class,
@@ -33,5 +33,13 @@ public interface Gallery {
         .title("Alpine Outfitters")
         .note("Seeded orders, 2023 and 2024")
         .port(0);
+  }
+
+  /** One server for the whole run, so that the browser fetches and compiles the scripts once. */
+  static DashboardServer shared() {
+    class Shared {
+      static final DashboardServer SERVER = server().start();
+    }
+    return Shared.SERVER;
   }
 }

@@ -7,6 +7,7 @@ import dev.pagestore.annotations.Page;
 import dev.pagestore.web.widgets.Area;
 import dev.pagestore.web.widgets.Bar;
 import dev.pagestore.web.widgets.Card;
+import dev.pagestore.web.widgets.DataTable;
 import dev.pagestore.web.widgets.Format;
 import dev.pagestore.web.widgets.Line;
 import dev.pagestore.web.widgets.Pie;
@@ -57,7 +58,9 @@ public class PlotsPage {
       @Chart(title = "Logarithmic") @Card(width = 4) @Bar(logScale = true) List<Named> logarithmic,
       @Chart(title = "Hours") @Card(width = 4) @Area List<Reading> hours,
       @Chart(title = "Powers of ten") @Card(width = 4) @Bar(logScale = true) List<Named> powers,
-      @Chart(title = "Long names, as points") @Card(width = 4) @Scatter List<Named> points) {}
+      @Chart(title = "Long names, as points") @Card(width = 4) @Scatter List<Named> points,
+      @Chart(title = "Many, lying") @Card(width = 6) @Bar(horizontal = true) List<Named> many,
+      @Chart(title = "Beside them") @Card(width = 6) @DataTable List<Named> beside) {}
 
   private static final LocalDate START = LocalDate.of(2022, 1, 1);
 
@@ -70,6 +73,8 @@ public class PlotsPage {
             new Named("constructor", 30.0));
     List<Named> airports =
         LONG_NAMES.stream().map(name -> new Named(name, name.length() * 41_000.0)).toList();
+    List<Named> many =
+        IntStream.rangeClosed(1, 28).mapToObj(i -> new Named("Shop " + i, 30.0 - i)).toList();
     List<Pair> pairs = List.of(new Pair("Skis", 10, 30), new Pair("Tents", 20, 5));
     List<Named> signed =
         List.of(
@@ -101,6 +106,8 @@ public class PlotsPage {
                         5 + hour % 12))
             .toList(),
         names,
-        airports);
+        airports,
+        many,
+        many);
   }
 }
