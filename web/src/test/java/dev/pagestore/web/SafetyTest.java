@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What stays apart, what stays on the server, and what stays text. */
 @Tag("container")
+@SuppressWarnings("UnicodeInCode") // A chart's key is the name of its file.
 class SafetyTest {
   @Page(key = "desk", title = "Desk", loadOnChange = true)
   static class Desk {
