@@ -67,11 +67,19 @@ final class Scheduler {
                 + lastRepaired);
       }
       disturbed = false;
+      recallOptions();
       pass(graph.options);
       pass(graph.charts);
     } while (disturbed && agenda.isUnderWay());
     stopNeedlessSources();
     return board.busy.read().isEmpty();
+  }
+
+  /** Options that a write overtook while nothing waited must be looked at before a chart starts. */
+  private void recallOptions() {
+    if (!agenda.todo.read().isEmpty()) {
+      agenda.todo.add(change, graph.options.among(board.due.read()).among(agenda.wanted.read()));
+    }
   }
 
   private void pass(IndexSet kind) {

@@ -8,6 +8,7 @@ import dev.pagestore.internal.definition.Loader;
 import dev.pagestore.internal.run.Attempt;
 import dev.pagestore.internal.run.Inputs;
 import dev.pagestore.internal.store.ChartCell;
+import dev.pagestore.internal.store.FilterCell;
 import dev.pagestore.internal.store.Frame;
 import dev.pagestore.internal.store.WriteListener;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +81,18 @@ final class WriteEffects implements WriteListener {
    */
   private void yieldToOtherPage(Transaction change, Key key) {
     Loader options = graph.loaderOf(key);
-    IndexSet affected = graph.affectedBy(key);
-    if (options != null && agenda.isUnderWay() && agenda.round().repaired.has(options.index)) {
-      agenda.drop(change, affected);
+    if (options != null && agenda.isUnderWay() && wouldFight(options)) {
+      agenda.drop(change, graph.affectedBy(key));
     }
     board.rouse(change, board.parked.read());
+  }
+
+  private boolean wouldFight(Loader options) {
+    FilterCell filter = board.cells.filters.get(options.targets.get(0).index);
+    return agenda.round().repaired.has(options.index)
+        || (!board.busy.has(options)
+            && board.hasCurrentOptions(filter.key)
+            && !filter.rules.isOffered(filter.value(), filter.settings()));
   }
 
   @Override

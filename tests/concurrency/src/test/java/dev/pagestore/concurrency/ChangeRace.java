@@ -89,6 +89,19 @@ enum ChangeRace implements Race {
     }
   },
 
+  A_FILTER_THAT_GOES_FROM_ONE_FAULT_TO_ANOTHER_IS_NEVER_VALID {
+    @Override
+    public Heat prepare() {
+      var store = new StrictPageStore();
+      return Heat.of(
+          () -> {
+            store.setSizeFilter(2);
+            store.setSizeFilter(1);
+          },
+          () -> assertFalse(store.sizeFilter().isValid()));
+    }
+  },
+
   A_REQUEST_IS_MADE_ONCE_FOR_ALL_WHO_ASK {
     @Override
     public Heat prepare() {

@@ -7,6 +7,8 @@ import dev.pagestore.annotations.Manifest;
   CheckingPage.class,
   SavingsPage.class,
   ReportPage.class,
-  CascadePage.class
+  CascadePage.class,
+  SalesPage.class,
+  StockPage.class
 })
 interface Everything {}

@@ -21,7 +21,11 @@ import org.junit.jupiter.api.Test;
 class RaceTest {
   private static final List<Race> ALL =
       Stream.<Race[]>of(
-              ChangeRace.values(), SubscriberRace.values(), LoadRace.values(), StoresRace.values())
+              ChangeRace.values(),
+              SubscriberRace.values(),
+              LoadRace.values(),
+              StoresRace.values(),
+              ComposedRace.values())
           .flatMap(Arrays::stream)
           .toList();
 
@@ -31,6 +35,7 @@ class RaceTest {
           ChangeRace.A_SNAPSHOT_HOLDS_ALL_OF_A_CHANGE_OR_NONE_OF_IT,
           ChangeRace.ONCE_ONE_GETTER_SHOWS_A_CHANGE_EVERY_GETTER_DOES,
           ChangeRace.A_VALUE_THAT_ITS_OWN_CHANGE_OVERWRITES_IS_NEVER_READ,
+          ChangeRace.A_FILTER_THAT_GOES_FROM_ONE_FAULT_TO_ANOTHER_IS_NEVER_VALID,
           SubscriberRace.A_SUBSCRIBER_HEARS_EACH_CHANGE_ONCE_AND_IN_COMMIT_ORDER,
           SubscriberRace.WHOEVER_SUBSCRIBES_TO_A_HANDLE_AND_THEN_READS_MISSES_NO_VALUE);
 

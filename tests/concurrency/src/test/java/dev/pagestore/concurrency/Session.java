@@ -22,12 +22,14 @@ final class Session {
   private final PairPageStore pair;
   private final ReportPageStore report;
   private final CascadePageStore cascade;
+  private final ShopVisit shop;
   private final AtomicReference<Watcher> watcher = new AtomicReference<>();
   private volatile boolean closing;
 
   Session(Ledger ledger, StoreOptions.Builder options, Executor backEnd) {
     this.ledger = ledger;
     cascadePage = new CascadePage(ledger, backEnd);
+    SalesPage salesPage = new SalesPage(ledger);
     stores =
         new EverythingStores(
             new PairPage(),
@@ -35,10 +37,13 @@ final class Session {
             new SavingsPage(ledger),
             new ReportPage(ledger),
             cascadePage,
+            salesPage,
+            new StockPage(ledger),
             options.requestCache(RequestCache.bounded(4)).onError(ledger::onError).build());
     pair = stores.pair();
     report = stores.report();
     cascade = stores.cascade();
+    shop = new ShopVisit(ledger, salesPage, stores);
     for (PageStore store : List.of(pair, report, cascade, stores.checking(), stores.savings())) {
       store.subscribe(change -> ledger.strike("subscriber"));
     }
@@ -63,7 +68,11 @@ final class Session {
   /** Does one thing, which may fail only by injection or because the stores have been closed. */
   void operate(SplittableRandom random) {
     try {
-      perform(random.nextInt(16), random.nextInt(8));
+      if (random.nextInt(3) == 0) {
+        shop.perform(random.nextInt(ShopVisit.CHOICES), random.nextInt(8));
+      } else {
+        perform(random.nextInt(16), random.nextInt(8));
+      }
     } catch (Injected rolledBack) {
       assertThat(rolledBack).hasMessageThat().isAnyOf("hook", "patch");
     } catch (IllegalStateException refusal) {
@@ -110,6 +119,7 @@ final class Session {
     pair.setRightFilter(-1);
     stores.checking().send(value);
     cascade.setTopFilter(-1);
+    shop.spoil();
     ledger.follow(report.show(-1));
     throw new Injected("patch");
   }
@@ -159,15 +169,20 @@ final class Session {
   /** Called once the threads have finished. */
   void requireSoundRest() throws InterruptedException {
     replaceWatcher(null);
-    ledger.await("loading has ended", () -> !report.isDataLoading() && !cascade.isDataLoading());
+    ledger.await(
+        "loading has ended",
+        () -> !report.isDataLoading() && !cascade.isDataLoading() && !shop.isLoading());
     ledger.awaitAllOwed();
     requireNothingTorn();
+    shop.requireNothingTorn();
     assertThat(pair.getCount()).isEqualTo(ledger.increments.get());
     assertThat(stores.savings().getBalance()).isEqualTo(ledger.sentToSavings.get());
     assertThat(stores.checking().getBalance()).isEqualTo(-ledger.sentToSavings.get());
     if (!closing) {
       requireChartsCurrentOrFailed();
+      shop.requireReadyChartsRight();
       requireRecovery();
+      shop.requireRecovery();
     }
     assertWithMessage("a loader saw a city of another country")
         .that(cascadePage.sawForeignCity)

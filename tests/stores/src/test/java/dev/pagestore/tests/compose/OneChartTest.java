@@ -43,6 +43,46 @@ class OneChartTest extends OrdersFixture {
     }
   }
 
+  @Page(key = "tagged", title = "Tagged")
+  static class Tagged {
+    record Filters(
+        @Filter(label = "City") String city,
+        @Filter(label = "Year") int year,
+        @Filter(label = "Tag") String tag,
+        @Filter(label = "Top") int top) {}
+
+    record Charts(@Chart(title = "List") String list) {}
+
+    @OptionsFor("city")
+    List<String> cities() {
+      return List.of("Oslo");
+    }
+
+    @OptionsFor("tag")
+    List<String> tags(int year) {
+      return List.of("tag" + year);
+    }
+
+    @LoadData("list")
+    String list(String city, int top) {
+      return city + top;
+    }
+  }
+
+  @Test
+  void aChartThatOtherOptionsHoldUpStillWaitsForItsOwn() {
+    var tagged = new OneChartTest_TaggedStore(new Tagged(), bench.options());
+    tagged.loadData();
+    bench.runLoad("city");
+    bench.runLoad("tag");
+    tagged.setCityFilter("Atlantis");
+    tagged.setYearFilter(1);
+    tagged.tagFilter().loadOptions();
+    tagged.setTopFilter(3);
+    bench.runLoads();
+    assertThat(tagged.getListChartData()).isEqualTo("Oslo3");
+  }
+
   @Test
   void aSubscriberHearsEachStatus() {
     List<ChartHandle.Status> heard = new ArrayList<>();

@@ -186,6 +186,17 @@ class SharedGroupTest {
   }
 
   @Test
+  void aPageThatIsStillLoadingDoesNotTakeBackAChoiceThatItsOptionsLack() {
+    stock.regions = List.of("north");
+    shop.stock().loadData();
+    bench.runLoad("region");
+    shop.sales().setRegionFilter("south");
+    bench.runLoads();
+    assertThat(shop.sales().getFigureChartData()).isEqualTo("south");
+    assertThat(shop.stock().figureChart().status()).isEqualTo(ChartHandle.Status.STALE);
+  }
+
+  @Test
   void anotherStoresHasAValueOfItsOwn() {
     shop.sales().setRegionFilter("south");
     var other = new SharedGroupTest_ShopStores(sales, stock, new Own(), bench.options());

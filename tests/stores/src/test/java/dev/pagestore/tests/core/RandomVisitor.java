@@ -89,8 +89,14 @@ final class RandomVisitor {
         switch (random.nextInt(3)) {
           case 0 -> store.chart(any(store.getChartKeys())).load();
           case 1 -> store.chart(any(store.getChartKeys())).reload();
-          default -> store.filter(any(graph.filters)).loadOptions();
+          default -> loadOptions();
         });
+  }
+
+  /** It loads no chart, not even one that it leaves stale by running a source that they share. */
+  private CompletableFuture<Void> loadOptions() {
+    needsLoad |= !graph.sourceInputs.isEmpty();
+    return store.filter(any(graph.filters)).loadOptions();
   }
 
   private void toggle() {
