@@ -2,7 +2,8 @@ package dev.pagestore.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URISyntaxException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,17 +41,21 @@ public final class Benchmarks {
     }
   }
 
-  private static Map<String, Callable<List<Report>>> benchmarks(Mode mode)
-      throws URISyntaxException {
-    Path jar =
-        Path.of(Benchmarks.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Path target = requireNonNull(jar.getParent());
+  /** The build's folder, which holds this jar. */
+  static Path target() {
+    URL jar = Benchmarks.class.getProtectionDomain().getCodeSource().getLocation();
+    return requireNonNull(Path.of(URI.create(jar.toString())).getParent());
+  }
+
+  private static Map<String, Callable<List<Report>>> benchmarks(Mode mode) {
+    Path target = target();
     Compiling compiling = new Compiling(target, mode);
     Map<String, Callable<List<Report>>> all = new LinkedHashMap<>();
     all.put("compile", compiling::time);
     all.put("scale", () -> List.of(compiling.scale()));
     all.put("set", () -> List.of(Micro.set(mode)));
     all.put("width", () -> List.of(Micro.width(mode)));
+    all.put("charts", () -> List.of(Micro.charts(mode)));
     all.put("getter", () -> List.of(Micro.getter(mode)));
     all.put("memory", () -> List.of(Memory.measure(mode)));
     all.put("reload", () -> List.of(Reloading.measure(mode)));

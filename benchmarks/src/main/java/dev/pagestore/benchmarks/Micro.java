@@ -45,12 +45,14 @@ final class Micro {
   static Report set(Mode mode) throws RunnerException {
     List<Row> rows =
         List.of(
+            new Row("hookedStore", "Pagestore, with an empty @AfterSet hook"),
             STORE,
             new Row("storeSubscriber", "Pagestore, subscribed to the whole store"),
             new Row("bean", "synchronized bean, PropertyChangeSupport"),
             new Row("vaadin", "Vaadin ValueSignal, effect"),
             new Row("javaFx", "JavaFX property (not thread-safe)"));
     Micro run = new Micro("One set, one subscriber", mode, SetBenchmark.class, rows);
+    run.compare("With a hook against the bean", "hookedStore", "bean");
     run.compare("Against the bean", "store", "bean");
     run.compare("Whole-store subscriber against the bean", "storeSubscriber", "bean");
     return run.report;
@@ -60,6 +62,13 @@ final class Micro {
     List<Row> rows = List.of(STORE, new Row("wideStore", "Pagestore, 200 filters"));
     Micro run = new Micro("One set on a wide page", mode, SetBenchmark.class, rows);
     run.compare("200 filters against 10", "wideStore", "store");
+    return run.report;
+  }
+
+  static Report charts(Mode mode) throws RunnerException {
+    List<Row> rows = List.of(new Row("fewCharts", "5 charts"), new Row("manyCharts", "200 charts"));
+    Micro run = new Micro("One set that reloads one trivial chart", mode, SetBenchmark.class, rows);
+    run.compare("200 charts against 5", "manyCharts", "fewCharts");
     return run.report;
   }
 

@@ -3,6 +3,9 @@ package dev.pagestore.benchmarks;
 import com.vaadin.signals.Signal;
 import com.vaadin.signals.SignalEnvironment;
 import com.vaadin.signals.ValueSignal;
+import dev.pagestore.FilterHandle;
+import dev.pagestore.PageStore;
+import dev.pagestore.StoreOptions;
 import java.beans.PropertyChangeSupport;
 import java.util.concurrent.Executor;
 import javafx.beans.property.SimpleStringProperty;
@@ -19,6 +22,21 @@ public class SetBenchmark {
   @Benchmark
   public void store(Narrow state) {
     state.store.setF9Filter(state.next());
+  }
+
+  @Benchmark
+  public void hookedStore(Hooked state) {
+    state.store.setF9Filter(state.next());
+  }
+
+  @Benchmark
+  public void fewCharts(FewCharts state) {
+    state.filter.set(state.next());
+  }
+
+  @Benchmark
+  public void manyCharts(ManyCharts state) {
+    state.filter.set(state.next());
   }
 
   @Benchmark
@@ -83,6 +101,41 @@ public class SetBenchmark {
     @Setup
     public void subscribe() {
       store.f9Filter().subscribe(this::hear);
+    }
+  }
+
+  public static class Hooked extends Subscriber {
+    final HookedPageStore store = new HookedPageStore();
+
+    @Setup
+    public void subscribe() {
+      store.f9Filter().subscribe(this::hear);
+    }
+  }
+
+  /** The subscriber is the reloaded chart's, so every set must have run its loader. */
+  public abstract static class Reloaded extends Subscriber {
+    final FilterHandle<@Nullable Object, Object> filter;
+
+    Reloaded(int charts) {
+      PageStore store =
+          ChartsPage.open(
+              Benchmarks.target(), charts, StoreOptions.builder().executor(Runnable::run).build());
+      store.loadData().join();
+      store.chart("c" + charts).subscribe(this::hear);
+      filter = store.filter(ChartsPage.FILTER);
+    }
+  }
+
+  public static class FewCharts extends Reloaded {
+    public FewCharts() {
+      super(5);
+    }
+  }
+
+  public static class ManyCharts extends Reloaded {
+    public ManyCharts() {
+      super(200);
     }
   }
 
