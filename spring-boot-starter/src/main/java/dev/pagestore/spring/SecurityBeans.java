@@ -1,6 +1,7 @@
 package dev.pagestore.spring;
 
 import dev.pagestore.web.DashboardServlet;
+import jakarta.servlet.Filter;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -28,7 +29,16 @@ final class SecurityBeans {
   /** Last of all filters, so that it sees the request as the servlet does. */
   @Bean
   FilterRegistrationBean<?> pagestoreRequestFilter(UrlRules rules) {
-    var registration = new FilterRegistrationBean<>(rules.filter());
+    return beforeTheServlet(rules.filter());
+  }
+
+  @Bean
+  FilterRegistrationBean<?> pagestoreAfterLogin() {
+    return beforeTheServlet(new AfterLogin());
+  }
+
+  private static FilterRegistrationBean<?> beforeTheServlet(Filter filter) {
+    var registration = new FilterRegistrationBean<>(filter);
     registration.setServletNames(List.of(DashboardBeans.SERVLET));
     return registration;
   }

@@ -116,6 +116,21 @@ class RightsTest {
     assertThat(log.getAll()).contains("names /dashboard/secrets but does not protect it");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "home?continue, ./home",
+    "?continue, ./",
+    "home?a=%26&b&continue, ./home?a=%26&b",
+    "home?a=continue,",
+    "home?discontinue,"
+  })
+  void theLoginsMarkIsTakenOffALink(String link, String location) {
+    var answer = site.client("clerk").get("/shop/dashboard/" + link);
+
+    assertThat(answer.statusCode()).isEqualTo(location == null ? 200 : 302);
+    assertThat(answer.headers().firstValue("Location").orElse(null)).isEqualTo(location);
+  }
+
   @Test
   void aLoaderRunsAsTheVisitor() {
     for (String user : new String[] {"clerk", "manager", "clerk"}) {
