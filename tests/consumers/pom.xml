@@ -30,6 +30,26 @@
       <artifactId>pagestore-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the reactor builds the starter first. -->
+    <dependency>
+      <groupId>dev.pagestore</groupId>
+      <artifactId>pagestore-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pagestore</groupId>
+      <artifactId>pagestore-browser-tests</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The database that the Spring applications share. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>

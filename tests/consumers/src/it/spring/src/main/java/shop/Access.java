@@ -18,7 +18,7 @@ class Access {
   SecurityFilterChain rules(HttpSecurity http) throws Exception {
     return http.authorizeHttpRequests(
             requests -> {
-              requests.requestMatchers("/actuator/**", "/favicon.ico").permitAll();
+              requests.requestMatchers("/actuator/**").permitAll();
               requests.requestMatchers("/reports/pay").hasRole("MANAGER");
               requests.anyRequest().authenticated();
             })
