@@ -5,6 +5,8 @@ import { button, element, fill, iconButton, setAttributes, setText } from "../do
 import { columnsOf } from "./columns.js";
 
 const TYPING_PAUSE_MS = 250;
+/** A table that has to scroll sideways would otherwise wrap every cell at every word. */
+const LONGEST_UNWRAPPED = 24;
 export const PAGE_SIZE = 25;
 
 /** One page of rows. Whoever has them all does the sorting, searching and paging. */
@@ -160,9 +162,7 @@ export class Table {
   #showRows({ rows, picks }, columns, picked) {
     const focused = [...this.#body.rows].findIndex((row) => row.contains(document.activeElement));
     const line = (/** @type {Data["rows"][number]} */ row, /** @type {number} */ i) => {
-      const cells = columns.map((column) =>
-        element("td", { class: classOf(column) }, column.bare(row[column.index])),
-      );
+      const cells = columns.map((column) => cellOf(column, column.bare(row[column.index])));
       const built = element("tr", {}, ...cells);
       const pick = picks?.[i];
       if (typeof pick === "string") {
@@ -211,7 +211,16 @@ export class Table {
   }
 }
 
+/**
+ * @param {DataColumn} column
+ * @param {string} text
+ */
+function cellOf(column, text) {
+  const isLong = column.type === "text" && text.length > LONGEST_UNWRAPPED;
+  return element("td", { class: isLong ? "long" : classOf(column) }, text);
+}
+
 /** @param {DataColumn} column */
 function classOf({ type }) {
-  return type === "number" || type === "text" ? type : undefined;
+  return type === "number" ? type : undefined;
 }

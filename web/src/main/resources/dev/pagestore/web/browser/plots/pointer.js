@@ -19,6 +19,8 @@ export class Pointer {
    * @type {number[] | number | undefined}
    */
   #at;
+  /** @type {string | undefined} */
+  #title;
 
   /**
    * @param {ChartContext} context
@@ -56,6 +58,9 @@ export class Pointer {
    */
   show(chart, drawing, picks, picked) {
     this.#plot = { chart, drawing };
+    if (typeof this.#at === "number") {
+      this.#at = this.#findAgain(this.#at, chart, drawing);
+    }
     this.#picks = picks ?? [];
     this.#picked = picked;
     const keys = `Arrow keys read its values${picks ? ", and Enter filters by one" : ""}.`;
@@ -63,10 +68,24 @@ export class Pointer {
     this.#moveTo(this.#at);
   }
 
+  /**
+   * The keys stay with their mark as others come and go, so that a second Enter undoes the first.
+   *
+   * @param {number} index
+   * @param {ECharts} chart
+   * @param {Drawing} drawing
+   */
+  #findAgain(index, chart, drawing) {
+    const isSame = (/** @type {number} */ i) => drawing.mark(chart, i).title === this.#title;
+    const marks = [...Array(drawing.marks).keys()];
+    return [...marks.slice(index, index + 1), ...marks].find(isSame);
+  }
+
   /** @param {number[] | number | undefined} at */
   #moveTo(at) {
     this.#at = at;
     const mark = this.#mark();
+    this.#title = mark?.title;
     const pick = mark && this.#pickOf(mark);
     this.root.classList.toggle("pickable", pick !== undefined);
     if (!mark || !this.#plot) {
