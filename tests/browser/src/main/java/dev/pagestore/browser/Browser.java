@@ -190,6 +190,12 @@ public final class Browser implements AutoCloseable {
     driver.devTools("Emulation.setEmulatedMedia", Map.of("features", List.of(scheme)));
   }
 
+  /** Lets the page animate, which it otherwise does not. The theme goes back to the default. */
+  public void allowMotion() {
+    Map<String, String> motion = Map.of("name", "prefers-reduced-motion", "value", "no-preference");
+    driver.devTools("Emulation.setEmulatedMedia", Map.of("features", List.of(motion)));
+  }
+
   /** Sets the language and the time zone of the pages that are opened next. */
   public void visitFrom(String languageTag, String zone) {
     driver.devTools(

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Hands tests a {@link Browser}, of which a module's tests share one. Each test gets a new tab, and
- * fails if it leaves an error in the console: a script's, or something that the page's policy
+ * Hands tests a {@link Browser}, of which a module's tests share one. Each test gets a blank tab,
+ * and fails if it leaves an error in the console: a script's, or something that the page's policy
  * blocked.
  */
 public final class InChromium implements BeforeAllCallback, AfterEachCallback, ParameterResolver {

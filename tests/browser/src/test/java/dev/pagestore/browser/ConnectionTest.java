@@ -2,10 +2,14 @@ package dev.pagestore.browser;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.pagestore.browser.pages.ControlsPage;
+import dev.pagestore.browser.pages.ControlsPageStore;
 import dev.pagestore.browser.pages.Gallery;
 import dev.pagestore.web.DashboardServer;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,11 +101,23 @@ class ConnectionTest {
 
   @Test
   void aTabThatAnswersNoPingsIsDroppedAndComesBackWhenItCan() {
-    serve(Gallery.server().heartbeat(Duration.ofMillis(500)));
+    List<ControlsPageStore> stores = new CopyOnWriteArrayList<>();
+    serve(
+        DashboardServer.of(
+                options -> {
+                  ControlsPageStore store = new ControlsPageStore(new ControlsPage(), options);
+                  stores.add(store);
+                  return store;
+                })
+            .port(0)
+            .heartbeat(Duration.ofMillis(500)));
     browser.open(relay.uri().resolve("controls?remark=a"));
+
+    browser.until(() -> !stores.stream().allMatch(ControlsPageStore::isClosed));
 
     relay.stall();
     browser.untilEquals(0, server.servlet()::openTabs);
+    browser.until(() -> stores.stream().allMatch(ControlsPageStore::isClosed));
     browser.filter("cost").input().sendKeys("7", Keys.ENTER);
     relay.resume();
 

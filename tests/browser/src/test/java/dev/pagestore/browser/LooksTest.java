@@ -80,6 +80,7 @@ class LooksTest {
     browser.until(() -> canvas.getSize().width < 375);
     assertThat(wide.getSize().width).isEqualTo(narrow.getSize().width);
     assertThat(browser.find("#chart-totals").getLocation().y).isLessThan(260);
+    assertThat(browser.find("#chart-orders tbody").getSize().height).isLessThan(10 * 40);
     assertThat(browser.text(".fold")).isEqualTo("Filters Product: Tents");
     assertThat(browser.filter("product").input().isDisplayed()).isFalse();
     browser.find(".fold").click();
@@ -124,5 +125,16 @@ class LooksTest {
     search.sendKeys("none such");
     browser.untilEquals(List.of(), table::rows);
     assertThat(search.getLocation()).isEqualTo(place);
+  }
+
+  @Test
+  void theChecksOfLooksCanFail(Browser browser) {
+    browser.open(SERVER.uri().resolve("numbers"));
+
+    browser.run("document.querySelector('h1').style.color = '#eee'");
+    browser.run("arguments[0].style.width = '150px'", browser.chart("bars").find(".content"));
+
+    assertThat(browser.accessibilityViolations().toString()).contains("color-contrast at #heading");
+    browser.until(() -> !browser.chart("bars").damagedLabels().isEmpty());
   }
 }

@@ -163,4 +163,23 @@ class PlotsTest {
     // The first of the three is 10, which an axis that began there would hide.
     assertThat(browser.chart("powers").colorAt(0.23, 0.8)).isEqualTo(BLUE);
   }
+
+  @Test
+  void marksCanVanishUnderATooltipWhileThePlotsAreMoving(Browser browser) {
+    browser.allowMotion();
+    browser.open(SERVER.uri().resolve("sales"));
+    assertThat(browser.run("return matchMedia('(prefers-reduced-motion)').matches"))
+        .isEqualTo(false);
+    ChartCard products = browser.chart("byProduct");
+    assertThat(products.press(Keys.END)).startsWith("Head torches");
+
+    assertThat(products.press(Keys.ENTER))
+        .startsWith("Head torches Revenue $106,862 Enter to clear");
+    browser.until(() -> products.colorAt(0.6, 0.5).equals(BLUE));
+    assertThat(products.labels()).containsExactly("Head torches", "$106,862");
+    products.press(Keys.ENTER);
+
+    assertThat(browser.chart("totals").figures()).contains("900");
+    assertThat(browser.has(".card:not([data-status=ready])")).isFalse();
+  }
 }

@@ -31,6 +31,8 @@ class UsersTextTest {
             "#note",
             "[aria-current=page]",
             "h1",
+            "[role=tab]",
+            "#toolbar > button",
             ".field > label",
             "#chart-bars h2",
             ".legend",
@@ -45,6 +47,9 @@ class UsersTextTest {
         .isEqualTo(MARKUP + " " + MARKUP + " 1 " + MARKUP);
     browser.filter("choice").input().click();
     assertThat(browser.filter("choice").options()).contains(MARKUP);
+    assertThat(browser.has("i")).isFalse();
+    browser.find("#toolbar > button").click();
+    assertThat(browser.texts("dialog > p")).containsExactly(MARKUP);
     assertThat(browser.has("i")).isFalse();
   }
 
