@@ -23,7 +23,7 @@ record Server(Process process, int port, Path logFile) {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     }
   }
@@ -64,7 +64,7 @@ record Server(Process process, int port, Path logFile) {
   }
 
   private boolean isListening() {
-    try (Socket socket = new Socket(HOST, port)) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
       return socket.isConnected();
     } catch (IOException refused) {
       return false;
