@@ -46,7 +46,14 @@ record Classes(Path location, List<Classes> needs) {
     String path =
         classes.all().stream().skip(1).map(Path::toString).collect(joining(File.pathSeparator));
     List<String> options =
-        List.of("--release", "17", "-d", output.toString(), isModule ? "-p" : "-cp", path);
+        List.of(
+            "--release",
+            "17",
+            "-parameters",
+            "-d",
+            output.toString(),
+            isModule ? "-p" : "-cp",
+            path);
     var javac = ToolProvider.getSystemJavaCompiler();
     var messages = new StringWriter();
     try (var manager = javac.getStandardFileManager(null, null, UTF_8)) {
