@@ -74,7 +74,15 @@ final class Breaks {
     for (var implemented : type.getInterfaces()) {
       add(name + " implements " + implemented.getFullyQualifiedName(), implemented);
     }
-    type.getConstructors().forEach(constructor -> add(name + " constructor", constructor));
+    type.getConstructors().stream()
+        // japicmp also reports the loss of those that no program could call.
+        .filter(
+            constructor ->
+                constructor
+                    .getOldConstructor()
+                    .filter(was -> !isOpen(was.getModifiers()))
+                    .isEmpty())
+        .forEach(constructor -> add(name + " constructor", constructor));
     type.getFields().forEach(field -> add(name + "." + field.getName(), field));
     type.getMethods().stream()
         // Promises judges a new element of an annotation, by whether it has a default.
@@ -95,8 +103,12 @@ final class Breaks {
 
   private static boolean isApi(Class<?> type) {
     return !(type.getPackageName() + ".").startsWith("dev.pagestore.internal.")
-        && (Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers()))
+        && isOpen(type.getModifiers())
         && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
+  }
+
+  private static boolean isOpen(int modifiers) {
+    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
   }
 
   private static Set<String> offeredByModule(Classes classes) {

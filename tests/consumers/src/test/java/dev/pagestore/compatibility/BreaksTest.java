@@ -56,6 +56,7 @@ class BreaksTest {
       textBlock =
           """
           class A { void m() {} }                  | class A { public void n() {} public enum B {} }
+          class A { A() {} }                       | class A { A(int i) {} }
           class A extends B {} class B {}          | class A {}
           class A extends B {} class B {}          | class A extends C {} class C {}
           class A extends B {} class B { public void m() {} } | class A { public void m() {} }
