@@ -33,7 +33,8 @@ public final class Actions {
 
   /** Announces a call that has succeeded once the change commits. */
   public Invocation announce(Transaction change, String name, List<@Nullable Object> args) {
-    return tell(change, new Invocation(name, args, true));
+    Invocation call = new Invocation(name, args, true);
+    return listeners.isEmpty() ? call : tell(change, call);
   }
 
   /** Announces a call that the caller will end, unless it is rolled back. */
@@ -42,7 +43,7 @@ public final class Actions {
   }
 
   private Invocation tell(Transaction change, Invocation call) {
-    change.add(owner, call);
+    call.endWith(change, owner);
     if (!listeners.isEmpty()) {
       change.enter(page.key, call.name);
       try {
@@ -75,6 +76,10 @@ public final class Actions {
       throw noted(failure, key == null ? annotation : annotation + " of " + key, call);
     } finally {
       change.leave();
+      // Most hooks never ask for the call, and then nobody can wait for its end.
+      if (call.face != null) {
+        call.endWith(change, owner);
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.pagestore.internal.store;
 
+import dev.pagestore.internal.change.Transaction;
+import dev.pagestore.internal.change.Owner;
 import dev.pagestore.internal.change.Effect;
 import dev.pagestore.internal.change.Failures;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ public final class Invocation extends Effect {
 
   private final List<@Nullable Object> args;
   private final boolean endsOnCommit;
+  private boolean tied;
   private @Nullable List<Consumer<Outcome>> callbacks;
   private @Nullable Outcome outcome;
 
@@ -33,6 +36,14 @@ public final class Invocation extends Effect {
 
   public List<@Nullable Object> args() {
     return args;
+  }
+
+  /** Ties it to the change that it was made in, once. */
+  void endWith(Transaction change, Owner owner) {
+    if (!tied) {
+      tied = true;
+      change.add(owner, this);
+    }
   }
 
   /** Has the callback run when the call ends, or at once. It must not throw. */
