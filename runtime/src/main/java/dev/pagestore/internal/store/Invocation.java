@@ -1,9 +1,9 @@
 package dev.pagestore.internal.store;
 
-import dev.pagestore.internal.change.Transaction;
-import dev.pagestore.internal.change.Owner;
 import dev.pagestore.internal.change.Effect;
 import dev.pagestore.internal.change.Failures;
+import dev.pagestore.internal.change.Owner;
+import dev.pagestore.internal.change.Transaction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

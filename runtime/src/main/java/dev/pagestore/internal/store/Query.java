@@ -1,8 +1,6 @@
 package dev.pagestore.internal.store;
 
 import dev.pagestore.QueryProblem;
-import dev.pagestore.internal.definition.FilterRules;
-import dev.pagestore.internal.definition.FilterSettings;
 import dev.pagestore.internal.definition.FilterText;
 import dev.pagestore.internal.definition.Outline;
 import dev.pagestore.internal.text.QueryString;
@@ -16,14 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a store's filters into a query string, and back. */
 public final class Query {
-  private record Seen(
-      FilterCell filter, @Nullable Object value, FilterSettings settings, boolean placeholder) {
-    static Seen of(FilterCell filter) {
-      boolean placeholder =
-          filter.spec.loadsOptions && filter.provenance().kind() == Provenance.Kind.PLACEHOLDER;
-      return new Seen(filter, filter.value(), filter.settings(), placeholder);
-    }
-  }
+  private record Chosen(FilterCell filter, @Nullable Object value) {}
 
   private final Frame frame;
   private final Cells cells;
@@ -35,13 +26,24 @@ public final class Query {
 
   public String write() {
     Map<String, List<String>> texts = new LinkedHashMap<>();
-    for (Seen seen : frame.scope.consistently(() -> inUrl().map(Seen::of).toList())) {
-      FilterRules rules = seen.filter().rules;
-      if (!rules.isImplied(seen.value(), seen.settings(), seen.placeholder())) {
-        texts.put(seen.filter().key.name, rules.text.textsOf(seen.value()));
-      }
+    for (Chosen chosen : frame.scope.consistently(this::toWrite)) {
+      texts.put(chosen.filter().key.name, chosen.filter().rules.text.textsOf(chosen.value()));
     }
     return QueryString.write(texts);
+  }
+
+  private List<Chosen> toWrite() {
+    List<Chosen> chosen = new ArrayList<>();
+    for (FilterCell filter : cells.filters) {
+      Object value = filter.value();
+      boolean placeholder =
+          filter.spec.loadsOptions && filter.provenance().kind() == Provenance.Kind.PLACEHOLDER;
+      if (filter.spec.declared.inUrl
+          && !filter.rules.isImplied(value, filter.settings(), placeholder)) {
+        chosen.add(new Chosen(filter, value));
+      }
+    }
+    return chosen;
   }
 
   /**
