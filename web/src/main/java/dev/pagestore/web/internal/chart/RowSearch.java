@@ -6,10 +6,13 @@ import dev.pagestore.web.internal.text.LocalDates;
 import dev.pagestore.web.internal.text.LocalNumbers;
 import dev.pagestore.web.internal.text.Mistake;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.temporal.Temporal;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that have every word of a search, each in any of the columns shown. */
@@ -19,13 +22,16 @@ final class RowSearch {
    *
    * @param spelling the number or date that it is in the visitor's locale, as a cell spells it;
    *     null if it has no digit, so that such cells need not be spelt at all
+   * @param days whether each day has it: days are slow to spell, and few
    */
-  private record Word(String text, @Nullable String spelling) {
+  private record Word(String text, @Nullable String spelling, Map<Object, Boolean> days) {
     boolean isIn(@Nullable Object cell) {
-      if (cell instanceof Number || cell instanceof Temporal) {
+      if (spelling != null && cell instanceof LocalDate) {
+        return days.computeIfAbsent(cell, day -> day.toString().contains(spelling));
+      } else if (cell instanceof Number || cell instanceof Temporal) {
         return spelling != null && Cells.text(cell).contains(spelling);
       }
-      return cell != null && Folding.fold(cell.toString()).contains(text);
+      return cell != null && Folding.contains(cell.toString(), text);
     }
   }
 
@@ -33,7 +39,9 @@ final class RowSearch {
 
   static BitSet matches(Table table, List<Integer> columns, String search, Locale locale) {
     List<Word> words =
-        Folding.words(search).stream().map(word -> new Word(word, spelling(word, locale))).toList();
+        Folding.words(search).stream()
+            .map(word -> new Word(word, spelling(word, locale), new HashMap<>()))
+            .toList();
     BitSet matches = new BitSet();
     int position = 0;
     for (List<@Nullable Object> row : table.rows()) {

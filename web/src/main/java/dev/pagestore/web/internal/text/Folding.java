@@ -25,6 +25,29 @@ public final class Folding {
     return text.toLowerCase(Locale.ROOT);
   }
 
+  /** Whether a text, once folded, has a folded word. ASCII is not copied for that. */
+  public static boolean contains(String text, String word) {
+    int last = text.length() - word.length();
+    for (int start = 0; start < text.length(); start++) {
+      if (text.charAt(start) > 127) {
+        return fold(text).contains(word);
+      } else if (start <= last && hasAt(text, start, word)) {
+        return true;
+      }
+    }
+    return word.isEmpty();
+  }
+
+  private static boolean hasAt(String text, int start, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = text.charAt(start + i);
+      if (c > 127 || (c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The folded words of a search. Past the first few, more would only cost time. */
   public static List<String> words(String search) {
     return Arrays.stream(SPACES.split(fold(search)))

@@ -3,6 +3,7 @@ package dev.pagestore.web.internal.chart;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.pagestore.Table;
+import dev.pagestore.web.internal.text.Folding;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -70,6 +71,9 @@ class RowOrderTest {
     List<Function<Integer, Object>> kinds =
         List.of(
             n -> n - 20,
+            n -> (n - 20) * 1e-9 - 1,
+            n -> (n - 20) * 1e-9 + 1,
+            n -> BigDecimal.valueOf(n - 20, 2),
             n -> LocalDate.ofEpochDay(n),
             n -> Long.MAX_VALUE - 50 + n,
             n -> "t" + (100 + n));
@@ -85,6 +89,29 @@ class RowOrderTest {
               .sorted(descending ? byValue.reversed() : byValue)
               .toList();
       assertThat(RowOrder.of(table, 0, descending, Locale.US)).asList().isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void tooManyTextsToCollateAreInOrderWithoutCaseAndAccents() {
+    Random random = new Random(1);
+    List<String> prefixes = List.of("", "Ä", "a", "https://example.com/", "語", "\uFF71");
+    List<String> texts =
+        IntStream.range(0, 80_000)
+            .mapToObj(i -> prefixes.get(random.nextInt(prefixes.size())) + random.nextInt(100_000))
+            .toList();
+    Table table = Table.of(List.of("cell"), texts, List::of);
+    List<String> folded = texts.stream().map(Folding::fold).toList();
+    Comparator<Integer> byText = Comparator.comparing(folded::get);
+    for (boolean descending : List.of(false, true)) {
+      int[] expected =
+          IntStream.range(0, texts.size())
+              .boxed()
+              .sorted(descending ? byText.reversed() : byText)
+              .mapToInt(row -> row)
+              .toArray();
+      assertThat(Arrays.mismatch(RowOrder.of(table, 0, descending, Locale.US), expected))
+          .isEqualTo(-1);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.pagestore.web.internal.text;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
@@ -54,5 +55,23 @@ class SpellingTest {
   void aPackedLinkCannotSwellWithoutBound() {
     String address = new Link("", "q=" + "a".repeat(1_000_000)).address();
     assertThat(assertThrows(Mistake.class, () -> Link.parse(address)).words()).contains("256 KiB");
+  }
+
+  @Test
+  void aWordIsFoundWhereTheFoldedTextHasIt() {
+    Random random = new Random(1);
+    String letters = "aAsSßäÄ 1ﬁf";
+    for (int run = 0; run < 20_000; run++) {
+      String text =
+          random
+              .ints(random.nextInt(6), 0, letters.length())
+              .mapToObj(i -> letters.substring(i, i + 1))
+              .collect(joining());
+      for (String word : List.of("a", "ss", "as", "fi", "1a", "")) {
+        assertWithMessage("%s in %s", word, text)
+            .that(Folding.contains(text, word))
+            .isEqualTo(Folding.fold(text).contains(word));
+      }
+    }
   }
 }
