@@ -40,6 +40,10 @@ final class Tabs {
       for (int i = 0; i < mode.pick(50, 200); i++) {
         Stream.of(tabs, echo).forEach(contender -> contender.round(false));
       }
+      // One change at a time takes other paths through a server than a crowd of them.
+      for (int i = 0; i < mode.pick(1, 30); i++) {
+        Stream.of(tabs, echo).forEach(contender -> contender.inTurn(false));
+      }
       long withHistory = server.liveBytes();
       warm.sockets.forEach(WebClient::close);
 
@@ -77,6 +81,9 @@ final class Tabs {
         tabs.sockets.forEach(tab -> tab.open(size));
         for (int i = 0; i < mode.pick(10, 100); i++) {
           tabs.round(false);
+        }
+        for (int i = 0; i < mode.pick(1, 30); i++) {
+          tabs.inTurn(false);
         }
         for (int i = 0; i < mode.pick(3, 20); i++) {
           tabs.measure();
@@ -137,15 +144,21 @@ final class Tabs {
 
     void measure() {
       long cpuBefore = server.cpuNanos();
+      inTurn(true);
+      round(true);
+      cpuNanos += server.cpuNanos() - cpuBefore;
+      changes += 2 * TABS;
+    }
+
+    void inTurn(boolean timed) {
       String message = next();
       for (WebClient socket : sockets) {
         long start = System.nanoTime();
         socket.ask(message, DATA).join();
-        alone.add((System.nanoTime() - start) / 1e3);
+        if (timed) {
+          alone.add((System.nanoTime() - start) / 1e3);
+        }
       }
-      round(true);
-      cpuNanos += server.cpuNanos() - cpuBefore;
-      changes += 2 * TABS;
     }
 
     void round(boolean timed) {
