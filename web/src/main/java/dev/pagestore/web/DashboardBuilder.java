@@ -38,6 +38,7 @@ public abstract class DashboardBuilder<B extends DashboardBuilder<B>> {
   private BiPredicate<Visitor, PageDefinition> mayEnter = (visitor, page) -> true;
   private Function<HttpServletRequest, Predicate<String>> roles = Visitors.rolesAmong(List.of());
   private Supplier<? extends Executor> context = () -> Runnable::run;
+  private Predicate<? super Throwable> refusals = failure -> false;
   private int maxTabs = 5_000;
   private int maxTabsPerUser = 50;
   private Duration heartbeat = Duration.ofSeconds(15);
@@ -124,6 +125,19 @@ public abstract class DashboardBuilder<B extends DashboardBuilder<B>> {
   }
 
   /**
+   * {@return this, with a way to tell a refusal from a failure} When a loader, guard or action
+   * throws one, the visitor reads that they are not allowed, no error is logged, and a download
+   * gets 403.
+   *
+   * @param isRefusal is asked about what was thrown, and about its causes; by default nothing is
+   *     one
+   */
+  public final B refusals(Predicate<? super Throwable> isRefusal) {
+    this.refusals = requireNonNull(isRefusal, "The predicate is null.");
+    return self();
+  }
+
+  /**
    * {@return this, with the roles that {@link Visitor#hasRole} may be asked about} A tab outlives
    * its request, and a container cannot list a user's roles, so it is asked about these at once.
    *
@@ -194,7 +208,7 @@ public abstract class DashboardBuilder<B extends DashboardBuilder<B>> {
 
   final DashboardServlet servlet() {
     return new DashboardServlet(
-        new Application(factory, mayEnter),
+        new Application(factory, mayEnter, refusals),
         new Site(title, note, accent, inspector),
         new Visitors(roles, context),
         origins(),

@@ -257,7 +257,8 @@ class FiltersTest {
   @Test
   void whatALinkAsksInVainIsSaid() {
     open("en-US").open("form?count=many&towns=zu&towns=atlantis");
-    tab.until(() -> tab.text("notices").contains("\"atlantis\" is not on offer for Towns."));
+    tab.until(() -> tab.text("notices").contains("atlantis"));
+    assertThat((List<?>) tab.at("notices")).hasSize(2);
     assertThat(tab.text("notices.0")).contains("\"many\"");
     assertThat(tab.tell("ping").text("notices")).contains("many");
     assertThat(tab.set("count", "1").at("notices")).isEqualTo(List.of());

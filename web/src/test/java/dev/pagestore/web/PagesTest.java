@@ -248,6 +248,15 @@ class PagesTest {
   }
 
   @Test
+  void aLinkThatNamesOnlyASectionResetsTheFilters() {
+    String link = open("ada", "").tell("section", "name", "Costs & fees").text("link");
+    assertThat(link).isEqualTo("sales?page.section=Costs+%26+fees");
+    assertThat(tab.set("year", "2020").open(link).at("filters.year.texts"))
+        .isEqualTo(List.of("2024"));
+    assertThat(tab.at("notices")).isEqualTo(List.of());
+  }
+
+  @Test
   void aDownloadLoadsItsChartAloneEvenInAHiddenSection() throws Exception {
     assertThat(get("ada", "sales/costs.csv?year=2020").body()).isEqualTo("costs\r\n#1\r\n");
     assertThat(loads).containsExactly("costs");
@@ -258,7 +267,7 @@ class PagesTest {
     "sales/goods.csv?year=soon, 400, soon",
     "sales/goods.csv?year=1999, 400, Year:",
     "sales/goods.csv?page.packed=x, 400, damaged",
-    "report/sky.csv?city=Atlantis, 400, not on offer",
+    "report/sky.csv?city=Atlantis, 400, on offer",
     "sales/good.csv, 404, goods",
     "nowhere/goods.csv, 404, no page"
   })

@@ -14,8 +14,10 @@ import dev.pagestore.annotations.Page;
 import dev.pagestore.annotations.ValidatorFor;
 import dev.pagestore.web.widgets.Button;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -64,6 +66,9 @@ class SafetyTest {
     @LoadData("echo")
     String echo(String word, String shelf) throws IOException {
       failIn("loader", word);
+      if ("denied".equals(word)) {
+        throw new UncheckedIOException(new AccessDeniedException("hunter2"));
+      }
       return String.valueOf(word);
     }
 
@@ -92,7 +97,8 @@ class SafetyTest {
         Container.start(
             DashboardServlet.of(options -> new SafetyTest_DeskStore(desk, own.apply(options)))
                 .title("<script>\"$1 {{base}}")
-                .accent("#0A7"),
+                .accent("#0A7")
+                .refusals(AccessDeniedException.class::isInstance),
             folder);
   }
 
@@ -162,6 +168,18 @@ class SafetyTest {
     assertThat(policy).doesNotContainMatch("unsafe|\\*");
     assertThat(headers.firstValue("X-Content-Type-Options")).hasValue("nosniff");
     assertThat(headers.firstValue("Set-Cookie")).isEmpty();
+  }
+
+  @Test
+  void aRefusalIsSaidAsOneAndIsNoError() throws Exception {
+    serve(options -> options);
+    try (Client tab = Client.connect(server.uri()).open("desk?word=denied")) {
+      assertThat(tab.at("charts.echo.error")).isEqualTo("You are not allowed to see or do this.");
+    }
+    HttpResponse<String> csv = get("desk/echo.csv?word=denied");
+    assertThat(csv.statusCode()).isEqualTo(403);
+    assertThat(csv.body()).doesNotContain("hunter2");
+    assertThat(log.entries).isEmpty();
   }
 
   @Test

@@ -93,7 +93,7 @@ final class Download {
     Throwable failure = chart.error().orElse(null);
     if (failure != null) {
       throw new Refusal(
-          SC_INTERNAL_SERVER_ERROR,
+          incidents.isRefusal(failure) ? SC_FORBIDDEN : SC_INTERNAL_SERVER_ERROR,
           "The chart could not be loaded. " + incidents.describe(failure));
     }
     return Tables.of(chart);

@@ -31,7 +31,7 @@ public final class Pages {
   }
 
   public void send(Exchange exchange, Caller caller) throws IOException {
-    Incidents incidents = new Incidents();
+    Incidents incidents = new Incidents(application.isRefusal());
     try {
       caller.context().execute(() -> answer(exchange, caller, incidents));
     } catch (Refusal refusal) {
@@ -47,7 +47,11 @@ public final class Pages {
       }
       exchange.response().resetBuffer();
       exchange.response().setHeader("Content-Disposition", "inline");
-      throw new Refusal(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, words);
+      throw new Refusal(
+          incidents.isRefusal(failure)
+              ? HttpServletResponse.SC_FORBIDDEN
+              : HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
+          words);
     }
   }
 

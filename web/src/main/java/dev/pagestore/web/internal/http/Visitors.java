@@ -81,7 +81,7 @@ public final class Visitors {
     try {
       return copy(request);
     } catch (RuntimeException failure) {
-      throw new Refusal(SC_INTERNAL_SERVER_ERROR, new Incidents().describe(failure));
+      throw new Refusal(SC_INTERNAL_SERVER_ERROR, new Incidents(thrown -> false).describe(failure));
     }
   }
 

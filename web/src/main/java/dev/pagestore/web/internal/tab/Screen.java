@@ -130,6 +130,10 @@ final class Screen {
     changes.all.add(key);
   }
 
+  private synchronized boolean isDrawn() {
+    return changes.all.isEmpty();
+  }
+
   private synchronized Changes takeChanges() {
     Changes taken = changes;
     changes = new Changes();
@@ -158,6 +162,9 @@ final class Screen {
   }
 
   void draw(Router router) {
+    if (!linkChanged && isDrawn()) {
+      return;
+    }
     Map<String, ChartHandle.Status> statuses = new HashMap<>();
     List<Changes> taken = new ArrayList<>(1);
     // No load lands during a change, so the values and statuses that are read in one fit together.

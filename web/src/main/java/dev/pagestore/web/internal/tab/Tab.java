@@ -21,7 +21,7 @@ public final class Tab {
   private final Caller caller;
   private final Predicate<String> hasScript;
   private final Line line;
-  private final Incidents incidents = new Incidents();
+  private final Incidents incidents;
   private final Update update = new Update();
   private final ReentrantLock lock = new ReentrantLock();
 
@@ -44,6 +44,7 @@ public final class Tab {
       Application application, Site site, Caller caller, Predicate<String> hasScript, Line line) {
     this.application = application;
     this.site = site;
+    this.incidents = new Incidents(application.isRefusal());
     this.caller = caller;
     this.hasScript = hasScript;
     this.line = line;

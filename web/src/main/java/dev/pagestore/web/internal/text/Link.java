@@ -65,7 +65,10 @@ public record Link(String path, @Nullable String query) {
 
   public Link with(String name, String value) {
     String pair = name + "=" + URLEncoder.encode(value, UTF_8);
-    return new Link(path, query == null || query.isEmpty() ? pair : query + "&" + pair);
+    // Any other parameter also keeps a query from being empty, which is all that "all-defaults"
+    // does.
+    boolean alone = query == null || query.isEmpty() || query.equals("all-defaults");
+    return new Link(path, alone ? pair : query + "&" + pair);
   }
 
   /** The link for an address bar, relative to the base. */
