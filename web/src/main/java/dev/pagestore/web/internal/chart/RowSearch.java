@@ -26,7 +26,9 @@ final class RowSearch {
    */
   private record Word(String text, @Nullable String spelling, Map<Object, Boolean> days) {
     boolean isIn(@Nullable Object cell) {
-      if (spelling != null && cell instanceof LocalDate) {
+      if (cell instanceof String words) {
+        return Folding.contains(words, text);
+      } else if (spelling != null && cell instanceof LocalDate) {
         return days.computeIfAbsent(cell, day -> day.toString().contains(spelling));
       } else if (cell instanceof Number || cell instanceof Temporal) {
         return spelling != null && Cells.text(cell).contains(spelling);
