@@ -108,7 +108,7 @@ public class CostsPage extends ScopedPage {
     return minimum > 0 ? Optional.empty() : Optional.of("Enter 1 or more.");
   }
 
-  /** The first load of a link runs whether its filters are valid or not. */
+  /** A call of {@code loadData()} loads whether the filters are valid or not. */
   @Computed
   Selection selection(Scope scope, long minimum) {
     return scope.strikes().costingAtLeast(Math.max(1, minimum));
