@@ -26,8 +26,8 @@ final class RowSearch {
    */
   private record Word(String text, @Nullable String spelling, Map<Object, Boolean> days) {
     boolean isIn(@Nullable Object cell) {
-      if (cell instanceof String words) {
-        return Folding.contains(words, text);
+      if (cell instanceof String written) {
+        return Folding.contains(written, text);
       } else if (spelling != null && cell instanceof LocalDate) {
         return days.computeIfAbsent(cell, day -> day.toString().contains(spelling));
       } else if (cell instanceof Number || cell instanceof Temporal) {
