@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Works on the shop in Eclipse's builder and completion, which VS Code uses too. */
 class EclipseIT {
@@ -110,6 +113,29 @@ class EclipseIT {
     assertThat(complete().get("setTaxFilter")).contains("Sets the filter \"Tax\"");
 
     check(Edit.replace("the mistake", "shop.CostsPage", "yaer", "year", "Tax=0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          UnknownColumn | int tax | record Charts(@Chart(title = "A") @lib.Gauge("minuts") java.util.List<lib.Stop> a) {}
+          UnusableGroup | int tax, @FilterGroup String place |
+          InvalidDefault | int tax, @Filter(label = "A", defaultValue = "lately") dev.pagestore.ranges.DateRange days |
+          Cycle | int tax | @LoadSource String a(String b) { return b; } @LoadSource String b(String a) { return a; }
+          """)
+  void aMistakeInAWidgetGroupRangeOrSourceIsOneErrorAndCompletionSurvivesIt(
+      String tag, String filters, String members) throws Exception {
+    shop.replace("shop.CostsPage", "annotations.Action", "annotations.*");
+    shop.replace("shop.CostsPage", "int year", "int year, @Filter(label = \"Tax\") " + filters);
+    shop.replace("shop.CostsPage", "@Action", Objects.toString(members, "") + " @Action");
+
+    List<Ide.Problem> problems = problems(shop);
+    assertThat(problems).hasSize(1);
+    assertThat(problems.get(0).file()).isEqualTo("CostsPage.java");
+    assertThat(problems.get(0).message()).startsWith("[" + tag + "]");
+    assertThat(complete().get("setTaxFilter")).contains("Sets the filter \"Tax\"");
   }
 
   @Test
