@@ -74,8 +74,8 @@ public final class Change {
   }
 
   /**
-   * {@return whether values changed here only because another page wrote a group that they share}
-   * Such a change starts no load, and is no step to undo on this page.
+   * {@return whether filters or state changed here only because another page wrote a group that
+   * they share} Such a change starts no load, and is no step to undo on this page.
    */
   public boolean isFromOtherPage() {
     return report.isFromOtherStore();

@@ -6,6 +6,7 @@ import dev.pagestore.internal.change.Transaction;
 import dev.pagestore.internal.definition.IndexSet;
 import dev.pagestore.internal.definition.LoadGraph;
 import dev.pagestore.internal.definition.Loader;
+import dev.pagestore.internal.run.Attempt;
 import dev.pagestore.internal.run.Inputs;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -33,6 +34,9 @@ final class Agenda {
   private final boolean chartsWaitForAllOptions;
   private final Cell<@Nullable Round> round;
 
+  /** Charts that an earlier load has started, and that the one which took it over is not for. */
+  private final SetCell spared;
+
   Agenda(Board board, boolean chartsWaitForAllOptions) {
     Owner owner = board.frame.owner;
     this.board = board;
@@ -40,6 +44,7 @@ final class Agenda {
     this.chartsWaitForAllOptions = chartsWaitForAllOptions;
     this.wanted = new SetCell(owner, IndexSet.NONE);
     this.todo = new SetCell(owner, IndexSet.NONE);
+    this.spared = new SetCell(owner, IndexSet.NONE);
     this.inactive = Cell.lasting(owner, IndexSet.NONE);
     this.round = new PageStatusCell<>(board.frame, true);
   }
@@ -66,14 +71,15 @@ final class Agenda {
     change.write(round, null);
     wanted.set(change, IndexSet.NONE);
     todo.set(change, IndexSet.NONE);
+    spared.set(change, IndexSet.NONE);
   }
 
-  /** Runs the page's code as whoever asked for the load, and as a part of that. */
-  void joining(Runnable code) {
+  /** Runs the page's code as a part of the load, and as whoever asked for it. */
+  void joining(Attempt.Origin origin, Runnable code) {
     boolean outer = joining;
     joining = true;
     try {
-      round().origin.asker().run(code);
+      origin.asker().run(code);
     } finally {
       joining = outer;
     }
@@ -92,7 +98,16 @@ final class Agenda {
   /** Takes on loaders, among which must be all that they need. */
   void enlist(Transaction change, IndexSet lineage) {
     wanted.add(change, lineage);
+    spared.remove(change, lineage);
     todo.add(change, lineage.among(board.due.read()).minus(graph.sources));
+  }
+
+  /** Keeps later writes from restarting the charts that have started on settled options. */
+  void spareStarted(Transaction change) {
+    if (!todo.read().meets(graph.options)) {
+      IndexSet charts = wanted.read().among(graph.charts);
+      spared.add(change, charts.minus(todo.read()).minus(board.parked.read()));
+    }
   }
 
   /**
@@ -118,7 +133,7 @@ final class Agenda {
    * unless the load itself made the write.
    */
   void disturb(Transaction change, IndexSet affected) {
-    IndexSet concerned = affected.among(wanted.read()).minus(graph.sources);
+    IndexSet concerned = affected.among(wanted.read()).minus(graph.sources).minus(spared.read());
     if (joining) {
       todo.add(change, concerned);
       if (board.frame.page.loadOnChange) {

@@ -111,7 +111,9 @@ final class Landings implements Attempt.Host {
         change,
         round ->
             round.arrivals = Stream.concat(round.arrivals.stream(), Stream.of(loader)).toList());
-    agenda.joining(() -> repairs.filterOf(loader).setOptions(change, options));
+    agenda.joining(
+        agenda.round().originOf(loader),
+        () -> repairs.filterOf(loader).setOptions(change, options));
     if (agenda.isUnderWay() && !repairs.areOlderThanValue(change, loader)) {
       repairs.fit(change, loader);
     }
@@ -123,9 +125,12 @@ final class Landings implements Attempt.Host {
     board.set(change, source, board.of(source).succeeded(result));
     board.markDue(change, graph.below(source));
     agenda.enlistInUse(change, takers, agenda.round().spreads);
-    for (Loader chart : graph.of(takers.among(board.failed.read()).among(graph.charts))) {
-      if (board.of(chart).error() == mended && !agenda.todo.has(chart)) {
-        board.set(change, chart, board.of(chart).at(Progress.Status.IDLE).withoutError());
+    for (Loader chart : graph.of(takers.among(board.erring.read()).among(graph.charts))) {
+      Progress now = board.of(chart);
+      if (now.error() == mended && board.parked.has(chart)) {
+        board.set(change, chart, now.withoutError());
+      } else if (now.error() == mended && board.failed.has(chart) && !agenda.todo.has(chart)) {
+        board.set(change, chart, now.at(Progress.Status.IDLE).withoutError());
       }
     }
   }
@@ -167,7 +172,9 @@ final class Landings implements Attempt.Host {
     // Those that wait for it hear from the scheduler.
     for (Loader chart : graph.of(graph.takers(loader).among(graph.charts))) {
       if (!board.busy.has(chart)) {
-        board.supersede(change, chart, board.of(chart).at(Progress.Status.IDLE).failed(cause));
+        Progress failed = board.of(chart).at(Progress.Status.IDLE).failed(cause);
+        board.supersede(
+            change, chart, board.parked.has(chart) ? failed.at(Progress.Status.PARKED) : failed);
       }
     }
     board.setError(change, cause);

@@ -117,7 +117,7 @@ public final class Loads implements Transaction.Settler {
   private void join(Transaction change, Wish wish) {
     IndexSet loaders = graph.lineageOf(wish.targets());
     loaders = wish.page() ? loaders.plus(agenda.wholePage()) : loaders;
-    board.restart(change, wish.again().minus(board.busy.read()));
+    rounds.runAgain(change, wish.again());
     board.rouse(change, loaders.minus(agenda.wanted.read()));
     if (wish.afresh()) {
       rounds.startOver(change, loaders);
@@ -229,6 +229,11 @@ public final class Loads implements Transaction.Settler {
       halt(change);
       requests.forgetCalls(change);
     }
+  }
+
+  /** Keeps the values set so far in this change from starting a load. Calls still do. */
+  public void forgetEdits(Transaction change) {
+    requests.forgetEdits(change);
   }
 
   /** Cancels loading; the values set so far in this change start no load either. */

@@ -91,7 +91,7 @@ final class Repairs {
     if (changes) {
       agenda.edit(change, round -> round.repaired = round.repaired.plus(options.alone));
     }
-    agenda.joining(() -> Writes.repair(change, filter, fitting));
+    agenda.joining(agenda.round().originOf(options), () -> Writes.repair(change, filter, fitting));
     return changes;
   }
 }

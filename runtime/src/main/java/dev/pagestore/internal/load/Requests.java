@@ -57,6 +57,13 @@ final class Requests {
     }
   }
 
+  void forgetEdits(Transaction change) {
+    Request asked = request.read();
+    if (asked != null) {
+      change.write(request, new Request(asked.call(), asked.wish(), asked.origin(), null));
+    }
+  }
+
   void forget(Transaction change) {
     if (request.read() != null) {
       change.write(request, null);

@@ -2,6 +2,7 @@ package dev.pagestore.internal.load;
 
 import dev.pagestore.internal.definition.IndexSet;
 import dev.pagestore.internal.definition.Loader;
+import dev.pagestore.internal.run.Asker;
 import dev.pagestore.internal.run.Attempt;
 import dev.pagestore.internal.run.Inputs;
 import dev.pagestore.internal.store.Invocation;
@@ -18,6 +19,9 @@ final class Round {
 
   Attempt.Origin origin;
   Holdback holdback = new Holdback();
+
+  /** Who asked for the loaders that it took over, and was not itself asked for. */
+  Map<Loader, Asker> inherited = Map.of();
 
   /** Whether {@code @BeforeLoadData} is to run before the next loader starts. */
   boolean unopened;
@@ -47,10 +51,16 @@ final class Round {
     this.origin = origin;
   }
 
+  Attempt.Origin originOf(Loader loader) {
+    Asker earlier = inherited.get(loader);
+    return earlier == null ? origin : new Attempt.Origin(earlier, origin.chain());
+  }
+
   Round copy() {
     Round copy = new Round(origin);
     copy.call = call;
     copy.holdback = holdback;
+    copy.inherited = inherited;
     copy.unopened = unopened;
     copy.everOpened = everOpened;
     copy.worked = worked;

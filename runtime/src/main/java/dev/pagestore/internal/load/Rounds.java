@@ -6,12 +6,14 @@ import dev.pagestore.internal.definition.IndexSet;
 import dev.pagestore.internal.definition.LoadGraph;
 import dev.pagestore.internal.definition.Loader;
 import dev.pagestore.internal.definition.Routine;
+import dev.pagestore.internal.run.Asker;
 import dev.pagestore.internal.run.Attempt;
 import dev.pagestore.internal.store.FilterCell;
 import dev.pagestore.internal.store.Frame;
 import dev.pagestore.internal.store.Invocation;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +53,15 @@ final class Rounds {
     if (wish.page()) {
       loaders = loaders.plus(agenda.wholePage());
     }
+    Round round = next(call, wish, origin);
+    if (agenda.isUnderWay() && !wish.page()) {
+      round.inherited = askersOf(agenda.wanted.read().minus(loaders));
+      agenda.spareStarted(change);
+    }
     board.restart(change, wish.afresh() ? agenda.wholePage() : IndexSet.NONE);
     board.restart(change, toRunAgain(wish.again()));
     board.rouse(change, wish.page() ? loaders.plus(board.parked.read()) : loaders);
-    agenda.set(change, next(call, wish, origin));
+    agenda.set(change, round);
     agenda.enlist(change, loaders);
     if (wish.afresh()) {
       open(change);
@@ -66,11 +73,14 @@ final class Rounds {
     Round round = takesOver ? agenda.round().copy() : new Round(origin);
     if (takesOver) {
       round.origin = origin;
+      round.inherited = Map.of();
       round.holdback = new Holdback();
       round.arrivals = List.of();
       round.repaired = IndexSet.NONE;
     }
-    if (wish.page() || wish.targets().meets(graph.charts)) {
+    // A call that only joins runs under way is no new load to the hooks.
+    if (wish.page()
+        || !graph.of(wish.targets().among(graph.charts)).stream().allMatch(this::isOnItsWay)) {
       round.call = call;
       round.unopened = true;
     }
@@ -85,13 +95,31 @@ final class Rounds {
     return round;
   }
 
+  /** Who asked for those of these loaders that have yet to land. */
+  private Map<Loader, Asker> askersOf(IndexSet loaders) {
+    Map<Loader, Asker> askers = new HashMap<>();
+    for (Loader loader :
+        graph.of(graph.lineageOf(loaders.among(board.busy.read())).among(loaders))) {
+      askers.put(loader, agenda.round().originOf(loader).asker());
+    }
+    return askers;
+  }
+
+  /**
+   * Has charts run again as a part of the load. As in {@link #startOver}, options' sources stay.
+   */
+  void runAgain(Transaction change, IndexSet charts) {
+    if (!charts.isEmpty()) {
+      board.restart(change, toRunAgain(charts).minus(graph.lineageOf(graph.options)));
+      agenda.edit(change, round -> round.spreads = true);
+    }
+  }
+
   /** The charts and their sources, bar work under way: a timer must not starve a slow query. */
   private IndexSet toRunAgain(IndexSet charts) {
     IndexSet again = IndexSet.NONE;
     for (Loader chart : graph.of(charts)) {
-      Progress now = board.of(chart);
-      if (now.status() == Progress.Status.WAITING
-          || (now.attempt() != null && board.inputs(chart).hasValuesOf(now.tried()))) {
+      if (isOnItsWay(chart)) {
         continue;
       }
       again = again.plus(chart.alone);
@@ -102,11 +130,22 @@ final class Rounds {
     return again;
   }
 
+  /** Whether it runs on inputs that still hold, or is sure to run once its wait is over. */
+  private boolean isOnItsWay(Loader chart) {
+    Progress now = board.of(chart);
+    return now.status() == Progress.Status.WAITING
+        ? !board.inputs(chart).matches(now.landed())
+        : now.attempt() != null && board.inputs(chart).hasValuesOf(now.tried());
+  }
+
   /** Whether it is running, or on the way to a chart that has yet to start. */
   private boolean isInUse(Loader source) {
     return board.busy.has(source)
         || graph.of(graph.takers(source).among(board.busy.read())).stream()
-            .anyMatch(taker -> !taker.loadsCharts() || board.of(taker).attempt() == null);
+            .anyMatch(
+                taker ->
+                    !taker.loadsCharts()
+                        || (board.of(taker).attempt() == null && isOnItsWay(taker)));
   }
 
   IllegalStateException endlessChain(List<?> chain) {
@@ -125,7 +164,9 @@ final class Rounds {
           round.worked = true;
         });
     if (!graph.beforeLoad.isEmpty()) {
-      agenda.joining(() -> runHooks(change, agenda.round(), graph.beforeLoad, "@BeforeLoadData"));
+      agenda.joining(
+          agenda.round().origin,
+          () -> runHooks(change, agenda.round(), graph.beforeLoad, "@BeforeLoadData"));
     }
   }
 

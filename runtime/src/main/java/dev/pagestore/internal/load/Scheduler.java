@@ -203,7 +203,7 @@ final class Scheduler {
     if (Collections.frequency(round.arrivals, loader) >= Rounds.MAX_CHAIN) {
       throw tools.rounds().endlessChain(round.arrivals);
     }
-    Attempt attempt = tools.starter().start(loader, inputs, results, round.origin);
+    Attempt attempt = tools.starter().start(loader, inputs, results, round.originOf(loader));
     board.set(change, loader, board.of(loader).running(attempt, inputs));
     if (loader.loadsCharts()) {
       board.due.remove(change, loader.alone);

@@ -68,6 +68,10 @@ public final class StoreParts {
       setUp.run();
     } else {
       shared.join(setUp);
+      if (shared.loadsOptionsOfInherited()) {
+        // Those options could replace the value, and making a store must change no other page.
+        frame.scope.change("install", loads::forgetEdits);
+      }
       frame.lifetime.onClose(shared::leave);
     }
   }

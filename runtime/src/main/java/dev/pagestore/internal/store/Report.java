@@ -48,14 +48,19 @@ public final class Report extends Notice {
     return draft;
   }
 
-  /** Whether values have changed, and all of them only because another store was written. */
+  /**
+   * Whether filters or state have changed, all only because another store was written. Charts do
+   * not count: a link to the other page empties them in the same change.
+   */
   public boolean isFromOtherStore() {
     Set<String> own = new HashSet<>();
     Set<String> others = new HashSet<>();
     for (Draft draft = first; draft != null; draft = draft.nextNews()) {
-      ((NewsCell<?>) draft.cell)
-          .describe(
-              draft, NewsCell.Aspect.VALUE, draft.responsible == draft.cell.owner ? own : others);
+      if (!(draft.cell instanceof ChartCell)) {
+        ((NewsCell<?>) draft.cell)
+            .describe(
+                draft, NewsCell.Aspect.VALUE, draft.responsible == draft.cell.owner ? own : others);
+      }
     }
     return !others.isEmpty() && own.isEmpty();
   }

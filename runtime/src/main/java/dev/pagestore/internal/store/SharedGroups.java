@@ -58,6 +58,11 @@ public final class SharedGroups {
       }
     }
 
+    /** Whether the store loads the options of a filter that had a value before it came. */
+    public boolean loadsOptionsOfInherited() {
+      return inherited.stream().anyMatch(cell -> cell.spec.loadsOptions);
+    }
+
     /** The values stay, for the stores that come later. Needs no lock. */
     public void leave() {
       cells.values().forEach(cell -> cell.common.members.remove(cell));

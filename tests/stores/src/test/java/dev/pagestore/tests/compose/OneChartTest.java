@@ -70,7 +70,7 @@ class OneChartTest extends OrdersFixture {
   }
 
   @Test
-  void aChartThatOtherOptionsHoldUpStillWaitsForItsOwn() {
+  void writesDuringLoadOptionsLeaveARunningChartAloneUntilItIsAskedFor() {
     var tagged = new OneChartTest_TaggedStore(new Tagged(), bench.options());
     tagged.loadData();
     bench.runLoad("city");
@@ -79,6 +79,12 @@ class OneChartTest extends OrdersFixture {
     tagged.setYearFilter(1);
     tagged.tagFilter().loadOptions();
     tagged.setTopFilter(3);
+    bench.runLoads();
+    assertThat(tagged.getListChartData()).isEqualTo("Oslo0");
+
+    tagged.setYearFilter(2);
+    tagged.tagFilter().loadOptions();
+    tagged.listChart().load();
     bench.runLoads();
     assertThat(tagged.getListChartData()).isEqualTo("Oslo3");
   }

@@ -57,7 +57,17 @@ class SharedGroupPluginsTest {
     }
   }
 
-  @Manifest({Sales.class, Stock.class})
+  @Page(key = "live", title = "Live", loadOnChange = true)
+  static class Live {
+    record Filters(@FilterGroup(shared = true) Where where, @Filter(label = "Least") int least) {}
+
+    @OptionsFor("region")
+    List<String> regions() {
+      return List.of("north");
+    }
+  }
+
+  @Manifest({Sales.class, Stock.class, Live.class})
   interface Shop {}
 
   private Instant now = Instant.parse("2024-03-10T12:00:00Z");
@@ -90,7 +100,8 @@ class SharedGroupPluginsTest {
               .build());
 
   private SharedGroupPluginsTest_ShopStores visit() {
-    return new SharedGroupPluginsTest_ShopStores(new Sales(), new Stock(), bench.options());
+    return new SharedGroupPluginsTest_ShopStores(
+        new Sales(), new Stock(), new Live(), bench.options());
   }
 
   private void load(PageStore store) {
@@ -129,6 +140,30 @@ class SharedGroupPluginsTest {
     assertThat(stores.stock().getRegionFilter()).isEqualTo("north");
     assertThat(stores.sales().getRegionFilter()).isEqualTo("north");
     assertThat(storage.writes).isEqualTo(writes);
+  }
+
+  @Test
+  void norDoesTheLoadThatItsOwnSavedFiltersWouldStart() {
+    storage.queries.put("live", "least=2");
+    var stores = visit();
+    stores.sales().setRegionFilter("south");
+    assertThat(stores.live().getLeastFilter()).isEqualTo(2);
+    bench.runLoads();
+    assertThat(stores.sales().getRegionFilter()).isEqualTo("south");
+
+    assertThat(visit().live().isDataLoading()).isTrue();
+  }
+
+  @Test
+  void aLinkToAnotherPageIsNoStepOfThePageThatIsLeft() {
+    var stores = visit();
+    stores.router().navigate("/sales");
+    bench.runLoads();
+    stores.router().navigate("/stock?region=south");
+    assertThat(stores.sales().getFirstChartData()).isNull();
+    assertThat(history.canUndo(stores.sales())).isFalse();
+    assertThat(history.canUndo(stores.stock())).isTrue();
+    assertThat(storage.queries).doesNotContainKey("sales");
   }
 
   @Test
