@@ -110,7 +110,7 @@ class RoundsTest {
     assertThat(build.generatedFiles()).hasSize(3);
     assertThat(build.source("app.CostsStore")).contains("declarePage(\"costs\", \"<error>\")");
 
-    assertThat(build.source("app.SalesStore")).contains("page.filter(\"region\", \"Area\"");
+    assertThat(build.source("app.SalesStore")).contains("page.singleFilter(\"region\", \"Area\"");
   }
 
   @ParameterizedTest
