@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.access.hierarchicalroles.NullRoleHierarchy;
 import org.springframework.security.access.hierarchicalroles.RoleHierarchy;
 import org.springframework.security.config.core.GrantedAuthorityDefaults;
@@ -19,7 +20,7 @@ import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 
-/** Makes whatever is done for a visitor run as them, and lists their roles. */
+/** Makes whatever is done for a visitor run as them, and knows their roles and refusals. */
 final class SignedInUser implements Addition {
   private final SecurityContextHolderStrategy holder;
   private final RoleHierarchy hierarchy;
@@ -50,7 +51,7 @@ final class SignedInUser implements Addition {
 
   @Override
   public void applyTo(DashboardServlet.Builder servlet) {
-    servlet.roles(this::roles);
+    servlet.roles(this::roles).refusals(AccessDeniedException.class::isInstance);
   }
 
   /** With and without the prefix, as {@code isUserInRole} takes them. */

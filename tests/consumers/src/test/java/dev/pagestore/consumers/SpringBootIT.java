@@ -211,7 +211,9 @@ class SpringBootIT {
       assertThat(meters.seconds(allowed)).isGreaterThan(seconds);
       assertThat(meters.failures("sellers")).isEqualTo(failedCards + 1);
       assertThat(meters.tabs()).isEqualTo(2);
-      assertThat(clerk.get("reports/orders/sellers.csv").body()).doesNotContain("manager");
+      assertThat(second.chart("sellers").message()).contains("You are not allowed");
+      assertThat(clerk.get("reports/orders/sellers.csv").statusCode()).isEqualTo(403);
+      assertThat(server.log()).doesNotContain("AuthorizationDeniedException");
     }
 
     @Test
