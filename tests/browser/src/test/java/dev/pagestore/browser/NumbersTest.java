@@ -10,6 +10,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 @ExtendWith(InChromium.class)
 class NumbersTest {
@@ -83,5 +84,20 @@ class NumbersTest {
         .inOrder();
     table.find("input").sendKeys("teria");
     browser.untilEquals(List.of("No match in 1,000,000 rows"), () -> table.texts(".count"));
+  }
+
+  @Test
+  void aLongFigureShrinksOnlyWhereItLacksRoom(Browser browser) {
+    browser.open(SERVER.uri().resolve("numbers"));
+    WebElement count = browser.chart("exact").find(".value");
+    WebElement turnover = browser.chart("summary").find(".value");
+    assertThat(count.getCssValue("font-size")).isEqualTo(turnover.getCssValue("font-size"));
+    int oneLine = count.getSize().height;
+
+    browser.resize(375, 667);
+
+    browser.until(() -> count.getSize().width < 375 - 2 * 24);
+    assertThat(count.getSize().height).isEqualTo(oneLine);
+    assertThat(turnover.getSize().height).isEqualTo(oneLine);
   }
 }

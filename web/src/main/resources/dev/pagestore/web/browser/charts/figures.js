@@ -4,9 +4,6 @@
 import { element, fill } from "../dom.js";
 import { columnsOf, namedBy, numberOf } from "./columns.js";
 
-/** Past this many characters a figure gets smaller type and more room. */
-const LONG = 13;
-
 /**
  * The first row as large figures, each with its change from an earlier value if it has one.
  *
@@ -28,13 +25,15 @@ export function figures({ site, note }) {
         const text = column.bare(now);
         const unit = now !== null && column.declared.unit;
         const before = earlier[i] ? row[earlier[i].index] : null;
-        return element(
+        const built = element(
           "div",
-          { class: text.length > LONG ? "long" : undefined },
+          {},
           element("dt", {}, column.label),
           element("dd", { class: "value" }, text, unit && element("small", {}, `\u00a0${unit}`)),
           change(column, now, before, lowerIsBetter.includes(column), site.locale),
         );
+        built.style.setProperty("--letters", String(text.length + (unit ? unit.length + 1 : 0)));
+        return built;
       };
       fill(root, values.map(figure));
       note(
