@@ -1,5 +1,6 @@
 package dev.pagestore.concurrency;
 
+import java.time.ZoneId;
 import java.util.List;
 import org.jetbrains.lincheck.datastructures.IntGen;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
@@ -7,11 +8,20 @@ import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Options;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.jetbrains.lincheck.datastructures.StressOptions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Random concurrent calls must give results that some order of them gives on plain fields. */
 class LinearizabilityTest {
+  /**
+   * A new store asks for the zone, and the model checker takes reading the JDK's file for a hang.
+   */
+  @BeforeAll
+  static void loadTimeZones() {
+    var unused = ZoneId.systemDefault();
+  }
+
   @Test
   @EnabledIfSystemProperty(named = Effort.THOROUGH, matches = "true")
   void everyInterleavingThatTheModelCheckerTriesIsLinearizable() {

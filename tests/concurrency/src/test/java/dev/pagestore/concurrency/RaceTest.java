@@ -2,6 +2,7 @@ package dev.pagestore.concurrency;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.jetbrains.lincheck.datastructures.Options;
 import org.jetbrains.lincheck.datastructures.StressOptions;
 import org.jetbrains.lincheck.datastructures.Validate;
 import org.jetbrains.lincheck.datastructures.verifier.EpsilonVerifier;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -38,6 +40,14 @@ class RaceTest {
           ChangeRace.A_FILTER_THAT_GOES_FROM_ONE_FAULT_TO_ANOTHER_IS_NEVER_VALID,
           SubscriberRace.A_SUBSCRIBER_HEARS_EACH_CHANGE_ONCE_AND_IN_COMMIT_ORDER,
           SubscriberRace.WHOEVER_SUBSCRIBES_TO_A_HANDLE_AND_THEN_READS_MISSES_NO_VALUE);
+
+  /**
+   * A new store asks for the zone, and the model checker takes reading the JDK's file for a hang.
+   */
+  @BeforeAll
+  static void loadTimeZones() {
+    var unused = ZoneId.systemDefault();
+  }
 
   @Test
   void racesEndWellWhereverTheModelCheckerSwitchesThreads() throws NoSuchMethodException {
