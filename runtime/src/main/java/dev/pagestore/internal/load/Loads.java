@@ -60,7 +60,7 @@ public final class Loads implements Transaction.Settler {
             validity,
             (Loader loader, Inputs inputs, List<@Nullable Object> results, Attempt.Origin origin) ->
                 new Attempt(runner, landings, loader, inputs, results, origin));
-    frame.listen(new WriteEffects(board, agenda, requests, statuses, this));
+    frame.listen(new WriteEffects(board, agenda, repairs, requests, statuses, this));
   }
 
   public boolean isLoading() {

@@ -35,6 +35,15 @@ final class Repairs {
         && !filter.rules.isOffered(filter.value(), filter.settings());
   }
 
+  /** Whether this load has had its say on the filter, and would overrule another page's write. */
+  boolean wouldFight(Loader options) {
+    FilterCell filter = filterOf(options);
+    return agenda.round().repaired.has(options.index)
+        || (!board.busy.has(options)
+            && board.hasCurrentOptions(filter.key)
+            && !filter.rules.isOffered(filter.value(), filter.settings()));
+  }
+
   /** Whether the options lack the value, but were asked for before it was chosen. */
   boolean areOlderThanValue(Transaction change, Loader options) {
     FilterCell filter = filterOf(options);

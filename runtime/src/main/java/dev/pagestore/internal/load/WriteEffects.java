@@ -8,7 +8,6 @@ import dev.pagestore.internal.definition.Loader;
 import dev.pagestore.internal.run.Attempt;
 import dev.pagestore.internal.run.Inputs;
 import dev.pagestore.internal.store.ChartCell;
-import dev.pagestore.internal.store.FilterCell;
 import dev.pagestore.internal.store.Frame;
 import dev.pagestore.internal.store.WriteListener;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ final class WriteEffects implements WriteListener {
   private final LoadGraph graph;
   private final Board board;
   private final Agenda agenda;
+  private final Repairs repairs;
   private final Requests requests;
   private final Statuses statuses;
   private final Transaction.Settler settler;
@@ -26,6 +26,7 @@ final class WriteEffects implements WriteListener {
   WriteEffects(
       Board board,
       Agenda agenda,
+      Repairs repairs,
       Requests requests,
       Statuses statuses,
       Transaction.Settler settler) {
@@ -33,6 +34,7 @@ final class WriteEffects implements WriteListener {
     this.graph = board.graph;
     this.board = board;
     this.agenda = agenda;
+    this.repairs = repairs;
     this.requests = requests;
     this.statuses = statuses;
     this.settler = settler;
@@ -81,18 +83,10 @@ final class WriteEffects implements WriteListener {
    */
   private void yieldToOtherPage(Transaction change, Key key) {
     Loader options = graph.loaderOf(key);
-    if (options != null && agenda.isUnderWay() && wouldFight(options)) {
+    if (options != null && agenda.isUnderWay() && repairs.wouldFight(options)) {
       agenda.drop(change, graph.affectedBy(key));
     }
     board.rouse(change, board.parked.read());
-  }
-
-  private boolean wouldFight(Loader options) {
-    FilterCell filter = board.cells.filters.get(options.targets.get(0).index);
-    return agenda.round().repaired.has(options.index)
-        || (!board.busy.has(options)
-            && board.hasCurrentOptions(filter.key)
-            && !filter.rules.isOffered(filter.value(), filter.settings()));
   }
 
   @Override
